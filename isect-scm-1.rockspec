@@ -66,6 +66,7 @@ build = {
         "src/spatial/memory.c",
         "src/spatial/mesh_closed.c",
         "src/spatial/mesh_slice.c",
+        "src/spatial/mesh_vertices.c",
         "src/spatial/scene.c",
         "src/spatial/scene_cast.c",
         "src/spatial/scene_nearest.c",

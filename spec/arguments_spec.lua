@@ -82,6 +82,42 @@ describe("a bad argument", function()
     expect.bad_argument(1, "intersect", "got string", function() wall:intersect("floor") end)
   end)
 
+  it("that is a shape for contains is not sent to intersects, which asks less", function()
+    local box = isect.box(0, 0, 1, 1)
+    local _, message = pcall(box.contains, box, box)
+    expect(message:match("point expected, got box"), message:match("corners"),
+      message:match("intersects")).is("point expected, got box", "corners", nil)
+  end)
+
+  it("that is four numbers for a shape points to rect", function()
+    expect.error(function() isect.scene():add("k", { 0, 0, 16, 16 }) end, "#2", "isect.rect")
+    expect.error(function() wall:intersects { 0, 0, 16, 16 } end, "#1", "isect.rect")
+    local _, message = pcall(P, { 0, 0, 16, 16 })
+    expect(message:match("not more"), message:match("rect")).is("not more", nil)
+  end)
+
+  it("that is a from in a filter's place says where it goes", function()
+    for _, call in ipairs { "cast", "blocked", "cast_all" } do
+      local scene = isect.scene()
+      expect.error(function() scene[call](scene, wall, 1e-9) end, "1e-09", "'from' comes third")
+    end
+  end)
+
+  it("that is a wrong key shows the key, and runs none of its code", function()
+    local object = setmetatable({}, { __tostring = error })
+    for key, shown in pairs {
+      door = "'door'", [7] = "7", [0.1 + 0.2] = "0.30000000000000004", [true] = "true",
+      [math.huge] = "inf", [("x"):rep(59) .. "\195\169"] = "'" .. ("x"):rep(59) .. "...'",
+      [object] = "table: 0x",
+    } do
+      local scene = isect.scene()
+      expect.error(function() scene:remove(key) end, "the key " .. shown, "is not in the scene")
+      expect.error(function() scene:update(key, wall) end, "the key " .. shown, "is not in")
+      scene:add(key, wall)
+      expect.error(function() scene:add(key, wall) end, "the key " .. shown, "is already in")
+    end
+  end)
+
   it("that makes a pair which the query does not cover names the query to use", function()
     local box, polygon = isect.box(0, 0, 1, 1), isect.polygon { 0, 0, 1, 0, 0, 1 }
     expect.error(function() isect.intersect(wall, polygon) end, "clip")

@@ -92,6 +92,25 @@ describe("a polygon", function()
   end)
 end)
 
+describe("a polygon of bare numbers", function()
+  it("is one ring", function()
+    expect(isect.polygon(0, 0, 6, 0, 6, 6, 0, 6, nil)).is(isect.polygon { 0, 0, 6, 0, 6, 6, 0, 6 })
+  end)
+
+  it("names the number that is wrong or missing", function()
+    expect.bad_argument(5, "polygon", "3 points", function() isect.polygon(0, 0, 1, 1) end)
+    expect.bad_argument(8, "polygon", "number expected", function()
+      isect.polygon(0, 0, 1, 0, 0, 1, 5)
+    end)
+    expect.bad_argument(3, "polygon", "NaN", function()
+      isect.polygon(0, 0, doubles.NAN, 0, 0, 1)
+    end)
+    expect.bad_argument(7, "polygon", "got table", function()
+      isect.polygon(0, 0, 9, 0, 0, 9, { 1, 1, 2, 1, 1, 2 })
+    end)
+  end)
+end)
+
 describe("a convex", function()
   local function corners(convex)
     local list = convex:vertices()
@@ -150,6 +169,19 @@ describe("a convex", function()
     it("the new corners where a plane shaves off a hair", function()
       local shaved = octant_and(isect.plane(1, 1, 1, -1), isect.plane(1, 0, 0, -doubles.below(1)))
       expect(#shaved:vertices()).is(6)
+    end)
+
+    it("no point twice, though corners that differ round to it", function()
+      for sides = 3, 24 do
+        local planes = { isect.plane(0, 0, -1, 0) }
+        for i = 1, sides do
+          local c, s = math.cos(2 * math.pi * i / sides), math.sin(2 * math.pi * i / sides)
+          planes[i + 1] = isect.plane({ 3 + c, 3 + s, 0 }, { c, s, 0.5 })
+        end
+        local list = corners(isect.convex(planes))
+        assert.is_true(#list > sides)
+        for i = 2, #list do assert.is_false(list[i] == list[i - 1]) end
+      end
     end)
 
     it("whatever corners an unbounded or empty one has", function()

@@ -114,6 +114,7 @@ local function good_calls()
     ["isect.cast"] = { path, mesh, 0 }, ["isect.distance"] = { path, mesh },
     ["isect.closest"] = { path, mesh }, ["isect.clip"] = { path, mesh },
     ["isect.slice"] = { mesh, plane }, ["isect.encloses"] = { mesh, p },
+    ["shape:arrays"] = { mesh }, ["shape:corners"] = { shape("triangle", 2) },
     ["shape:set"] = { shape("segment", 3), p, q }, ["shape:unpack"] = { path },
     ["shape:bounds"] = { mesh }, ["shape:at"] = { path, 1 }, ["shape:coefficients"] = { plane },
     ["shape:points"] = { shape("polyline", 2) }, ["shape:vertices"] = { shape("convex", 3) },

@@ -116,6 +116,12 @@ describe("a point-like's __index", function()
     local ok, message = coroutine.resume(coroutine.create(function() P(point) end))
     expect(ok, message:match("yield")).is(false, "yield")
   end)
+
+  it("cannot yield for z either, in a coroutine or outside one", function()
+    local point = setmetatable({ x = 1, y = 2 }, { __index = function() coroutine.yield() end })
+    expect.error(coroutine.wrap(function() P(point) end), "yield")
+    expect.error(function() P(point) end, "yield")
+  end)
 end)
 
 local FILTERED = {

@@ -116,6 +116,69 @@ describe("mesh.closed", function()
   end)
 end)
 
+describe("mesh:arrays", function()
+  it("gives each position that is used once, in the order of first use", function()
+    local vertices = { 9, 9, 9, 0, 0, 0, 2, 0, 0, 2, 2, 0, 0, 2, 0, 2, 2, 0 }
+    expect(isect.mesh(vertices, { 3, 4, 2, 2, 6, 5 }):arrays())
+      .is({ 2, 0, 0, 2, 2, 0, 0, 0, 0, 0, 2, 0 }, { 1, 2, 3, 3, 2, 4 })
+    expect(isect.mesh({}):arrays()).is({}, {})
+  end)
+
+  it("makes the same mesh again", function()
+    local mesh = isect.mesh(solids.torus(new_random(3), 20))
+    expect(isect.mesh(mesh:arrays()), #mesh:arrays()).is(mesh, 3 * 20 * 20)
+  end)
+end)
+
+describe("mesh:encloses by the nonzero rule", function()
+  -- Cubes from low to high; one with `inward` has its faces turned.
+  local function cubes(...)
+    local corners = {}
+    for _, cube in ipairs { ... } do
+      local vertices, indices = solids.cube(cube[1], cube[2])
+      for _, face in ipairs(indices) do
+        for _, i in ipairs(cube.inward and { 1, 3, 2 } or { 1, 2, 3 }) do
+          corners[#corners + 1] = vertices[face[i]]
+        end
+      end
+    end
+    return isect.mesh(corners)
+  end
+
+  it("fills the overlap of parts, which the default rule leaves out", function()
+    for _, inward in ipairs { false, true } do
+      local mesh = cubes({ 0, 4, inward = inward }, { 2, 6, inward = inward })
+      for x = -1, 7 do
+        for y = -1, 7 do
+          for z = -1, 7 do
+            local low, high = math.min(x, y, z), math.max(x, y, z)
+            local inside = (low >= 0 and high <= 4) or (low >= 2 and high <= 6)
+            expect(mesh:encloses(x, y, z, "nonzero"), mesh:encloses({ x, y, z }, "evenodd"))
+              .is(inside, inside and not (low == 3 and high == 3))
+          end
+        end
+      end
+    end
+  end)
+
+  it("leaves a hollow whose faces are turned", function()
+    local mesh = cubes({ 0, 6 }, { 2, 4, inward = true })
+    expect(mesh:encloses({ 3, 3, 3 }, "nonzero"), mesh:encloses({ 1, 3, 3 }, "nonzero"))
+      .is(false, true)
+  end)
+
+  it("raises if neighbouring faces disagree, or for an unknown rule", function()
+    local vertices, indices = solids.cube(0, 2)
+    indices[1][1], indices[1][2] = indices[1][2], indices[1][1]
+    local mesh = isect.mesh(vertices, indices)
+    expect(mesh:encloses(1, 1, 1)).is(true)
+    expect.error(function() mesh:encloses(1, 1, 1, "nonzero") end, "wind opposite ways")
+    expect.bad_argument(2, "encloses", "'non_zero'", function()
+      mesh:encloses({ 1, 1, 1 }, "non_zero")
+    end)
+  end)
+end)
+
 describe("mesh:encloses", function()
   it("holds inside and on the surface, level with any vertex or edge", function()
     local gem, cube = isect.mesh(solids.octahedron(2)), isect.mesh(solids.cube(-1, 1))

@@ -163,3 +163,17 @@ describe("a point-like", function()
     expect.bad_argument(1, "point", "2 or 3", function() P { 1, 2, 3, 4 } end)
   end)
 end)
+
+describe("normalized with a fallback", function()
+  it("gives it as a point, and only for a zero vector", function()
+    expect(P(0, 0):normalized { 0, 5 }, P(0, 0, 0):normalized(P(0, 0, 0))).is(P(0, 5), P(0, 0, 0))
+    expect(P(0, 5e-324):normalized { 1, 0 }).is(P(0, 1))
+  end)
+
+  it("raises without one, or for one of the other dimension", function()
+    expect.error(function() P(0, 0):normalized() end, "zero vector", "fallback")
+    expect.bad_argument(1, "normalized", "2D expected", function()
+      P(0, 0):normalized { 1, 0, 0 }
+    end)
+  end)
+end)

@@ -156,6 +156,10 @@ ISECT_API isect_status isect_plane_point(const isect_shape *plane, isect_vec *po
 /* The normal (a, b, c) and, unless `d` is NULL, the d of a x + b y + c z + d = 0. */
 ISECT_API isect_status isect_plane_equation(const isect_shape *plane, isect_vec *normal, double *d);
 
+ISECT_API isect_status isect_box_middle(const isect_shape *box, isect_vec *middle);
+/* Never negative. A rect has the size that it was given. */
+ISECT_API isect_status isect_box_size(const isect_shape *box, isect_vec *size);
+
 /* The edges of a polyline or polygon (as segments), the faces of a mesh (as triangles) and the
  * planes of a convex, from 0. A polygon has one edge for each point given. Other shapes have none.
  */
@@ -165,8 +169,12 @@ ISECT_API isect_status isect_face(const isect_shape *shape, size_t index, isect_
 ISECT_API size_t isect_ring_size(const isect_shape *polygon, size_t ring);
 /* Whether a polyline ends where it starts, or each edge of a mesh has an even number of faces. */
 ISECT_API bool isect_closed(const isect_shape *shape);
-/* The distinct corners of a convex, as isect_vec. */
+/* The corners of a convex, as isect_vec; no two are equal. */
 ISECT_API isect_status isect_convex_vertices(const isect_shape *convex, isect_list *vertices);
+/* What isect_make_mesh takes: each position that a face uses, once and in the order of first use
+ * (isect_vec), and three indices a face (uint32_t). */
+ISECT_API isect_status isect_mesh_arrays(const isect_shape *mesh, isect_list *vertices,
+                                         isect_list *indices);
 
 /* ---- Queries --------------------------------------------------------------------------------- */
 
@@ -242,6 +250,9 @@ ISECT_API isect_status isect_closest(const isect_shape *a, const isect_shape *b,
 
 /* Whether the point is on a closed mesh or inside it, by the even-odd rule. */
 ISECT_API isect_status isect_mesh_encloses(const isect_shape *mesh, isect_vec point);
+/* The same by the winding number. ISECT_NOT_CLOSED unless as many faces run each way along every
+ * edge. */
+ISECT_API isect_status isect_mesh_encloses_nonzero(const isect_shape *mesh, isect_vec point);
 /* The chains in which a plane cuts a mesh: their `points` (isect_vec), one chain after another,
  * and their `sizes` (size_t). A vertex on the plane counts as behind it. */
 ISECT_API isect_status isect_mesh_slice(const isect_shape *mesh, const isect_shape *plane,

@@ -19,6 +19,7 @@ local isect = {}
 
 ---@alias isect.AnyShape isect.Shape|isect.PointLike
 ---@alias isect.Common isect.Point|isect.Path|isect.Plane|isect.Triangle
+---@alias isect.FillRule "evenodd"|"nonzero"
 ---@alias isect.PlanesMethod "direct"|"projection"|"three_planes"
 
 ---@alias isect.Relation
@@ -94,8 +95,10 @@ function Point:perp() end
 ---@return number
 function Point:length() end
 
+---The same direction at length 1. A zero vector gives `fallback`, and raises without one.
+---@param fallback? isect.PointLike
 ---@return isect.Point
-function Point:normalized() end
+function Point:normalized(fallback) end
 
 ---@return number x
 ---@return number y
@@ -117,11 +120,18 @@ function Path:at(s) end
 ---@class isect.Segment: isect.Path, isect.Bounded
 ---@class isect.Ray: isect.Path
 ---@class isect.Line: isect.Path
+
 ---@class isect.Triangle: isect.Settable, isect.Bounded
+local Triangle = {}
+
+---@return isect.Point[]
+function Triangle:corners() end
 
 ---@class isect.Box: isect.Settable, isect.Bounded
 ---@field min isect.Point
 ---@field max isect.Point
+---@field middle isect.Point
+---@field size isect.Point
 
 ---A circle or sphere.
 ---@class isect.Ball: isect.Settable, isect.Bounded
@@ -160,7 +170,7 @@ local Convex = {}
 ---@return isect.Plane[]
 function Convex:planes() end
 
----Its distinct corners.
+---Its corners, no two of them equal.
 ---@return isect.Point[]
 function Convex:vertices() end
 
@@ -172,6 +182,11 @@ local Mesh = {}
 ---@param index integer From 1 to `#mesh`
 ---@return isect.Triangle
 function Mesh:triangle(index) end
+
+---What `isect.mesh` takes, as flat lists, with each position once.
+---@return number[] vertices
+---@return integer[] indices
+function Mesh:arrays() end
 
 -- Constructors ------------------------------------------------------------------------------------
 
@@ -270,6 +285,7 @@ function isect.polyline(points) end
 ---@param ring isect.Points
 ---@param ... isect.Points Holes
 ---@return isect.Polygon
+---@overload fun(...: number): isect.Polygon
 function isect.polygon(ring, ...) end
 
 ---The solid on or behind every plane.
@@ -443,15 +459,17 @@ function Mesh:slice(plane) end
 ---Whether the point is inside or on a closed mesh. It raises for an open one.
 ---@param mesh isect.Mesh
 ---@param point isect.PointLike
+---@param rule? isect.FillRule
 ---@return boolean
----@overload fun(mesh: isect.Mesh, x: number, y: number, z: number): boolean
-function isect.encloses(mesh, point) end
+---@overload fun(mesh: isect.Mesh, x: number, y: number, z: number, rule?: isect.FillRule): boolean
+function isect.encloses(mesh, point, rule) end
 
 ---Whether the point is inside or on a closed mesh. It raises for an open one.
 ---@param point isect.PointLike
+---@param rule? isect.FillRule
 ---@return boolean
----@overload fun(self: isect.Mesh, x: number, y: number, z: number): boolean
-function Mesh:encloses(point) end
+---@overload fun(self: isect.Mesh, x: number, y: number, z: number, rule?: isect.FillRule): boolean
+function Mesh:encloses(point, rule) end
 
 ---Crosses two 2D segments with no garbage: nil, a point, or the two ends of an overlap.
 ---@param x0 number

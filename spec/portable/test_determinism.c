@@ -10,7 +10,7 @@
 
 /* After a change that is meant to alter the cases or the results, paste what this program prints.
  */
-#define PINNED "inputs ef7c519731dfc6e7, results 85c8617eb02f958b"
+#define PINNED "inputs ef7c519731dfc6e7, results a07f1d3a986d5745"
 
 enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT };
 

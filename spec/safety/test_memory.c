@@ -117,6 +117,7 @@ static const struct {
                     {"scene_cast_all", COUNT},
                     {"scene_query", COUNT},
                     {"scene_overlaps", (COUNT - 1) * (size_t)COUNT / 2},
+                    {"mesh_arrays", 3 * (size_t)COUNT},
                     {"scene_overlaps with another", COUNT *(size_t)COUNT}};
 
 static isect_status fill_list(size_t which, isect_list *list, isect_list *second) {
@@ -132,6 +133,7 @@ static isect_status fill_list(size_t which, isect_list *list, isect_list *second
   case 6: return isect_scene_cast_all(scene, &along_row, 0, NULL, list);
   case 7: return isect_scene_query(scene, &box, NULL, list);
   case 8: return isect_scene_overlaps(scene, NULL, list);
+  case 9: return isect_mesh_arrays(&mesh, second, list);
   default: return isect_scene_overlaps(scene, scene, list);
   }
 }

@@ -26,6 +26,11 @@ int isect_call_back(lua_State *L, int argument_count, int *lock) {
   return status;
 }
 
+/* Only its words tell this error from others. They start alike in every Lua. */
+static bool is_refused_yield(lua_State *L, int error) {
+  return lua_type(L, error) == LUA_TSTRING && strstr(lua_tostring(L, error), "attempt to yield");
+}
+
 /* Pushes object[name], and returns its type. A vector of another library may raise an error for a
  * field that it lacks; with `lenient`, that counts as nil. */
 static int push_field(lua_State *L, int object, const char *name, bool lenient) {
@@ -40,18 +45,19 @@ static int push_field(lua_State *L, int object, const char *name, bool lenient) 
   lua_pushstring(L, name);
   int status = isect_call_back(L, 2, NULL);
   if (status == 0) return lua_type(L, -1);
-  if (status != LUA_ERRRUN || !lenient) lua_error(L);
+  if (status != LUA_ERRRUN || !lenient || is_refused_yield(L, -1)) lua_error(L);
   return LUA_TNIL;
 }
 
 /* These two return the dimension, or 0 if the first coordinate is missing. */
-static int read_by_position(lua_State *L, int table, value_origin origin, double xyz[3]) {
+static int read_by_position(lua_State *L, int table, value_origin origin, const char *remedy,
+                            double xyz[3]) {
   int dim = 0;
   for (; dim <= 3; dim++) {
     int type = push_item(L, table, dim + 1);
     bool ends = dim == 0 ? type != LUA_TNUMBER : dim >= 2 && type == LUA_TNIL;
     if (!ends && dim == 3)
-      isect_bad_argument(L, origin.arg, "a point has 2 or 3 coordinates, not more");
+      isect_bad_argument(L, origin.arg, "a point has 2 or 3 coordinates, not more%s", remedy);
     if (!ends) xyz[dim] = typed_number(L, -1, type, origin, axis_names[dim]);
     lua_pop(L, 1);
     if (ends) break;
@@ -71,9 +77,11 @@ static int read_by_name(lua_State *L, int object, value_origin origin, double xy
   return dim;
 }
 
-static int read_foreign_point(lua_State *L, int index, value_origin origin, double xyz[3]) {
+/* `remedy` ends the error for a list of too many numbers. */
+static int read_foreign_point(lua_State *L, int index, value_origin origin, const char *remedy,
+                              double xyz[3]) {
   int type = lua_type(L, index),
-      dim = type == LUA_TTABLE ? read_by_position(L, index, origin, xyz) : 0;
+      dim = type == LUA_TTABLE ? read_by_position(L, index, origin, remedy, xyz) : 0;
   if (dim == 0 && (type == LUA_TTABLE || type == LUA_TUSERDATA || type == TYPE_CDATA))
     dim = read_by_name(L, index, origin, xyz);
   return dim;
@@ -90,7 +98,7 @@ int isect_read_point(lua_State *L, int index, value_origin origin, double xyz[3]
     memcpy(xyz, &shape->p[0], sizeof shape->p[0]);
     return shape->dim;
   }
-  int dim = shape ? 0 : read_foreign_point(L, index, origin, xyz);
+  int dim = shape ? 0 : read_foreign_point(L, index, origin, "", xyz);
   if (dim > 0) return dim;
   const char *got = not_a_point(L, index);
   if (origin.item)
@@ -100,7 +108,8 @@ int isect_read_point(lua_State *L, int index, value_origin origin, double xyz[3]
 
 const isect_shape *isect_point_like_as_shape(lua_State *L, int arg, isect_shape *room) {
   double xyz[3];
-  int dim = read_foreign_point(L, arg, (value_origin){arg, 0}, xyz);
+  int dim = read_foreign_point(L, arg, (value_origin){arg, 0},
+                               "; make a shape of them, as with isect.rect or isect.polygon", xyz);
   if (dim == 0) isect_bad_argument(L, arg, "shape expected, got %s", not_a_point(L, arg));
   isect_make(room, ISECT_POINT, dim, xyz);
   return room;

@@ -39,6 +39,7 @@ enum {
   RAYS_AND_SEGMENTS = 1 << ISECT_SEGMENT | 1 << ISECT_RAY | 1 << ISECT_RAY_THROUGH,
   PATHS = RAYS_AND_SEGMENTS | 1 << ISECT_LINE | 1 << ISECT_LINE_ALONG,
   PLANES = 1 << ISECT_PLANE | 1 << ISECT_PLANE_EQUATION | 1 << ISECT_PLANE_THROUGH,
+  TRIANGLES = 1 << ISECT_TRIANGLE,
   BOXES = 1 << ISECT_BOX | 1 << ISECT_RECT,
   BALLS = 1 << ISECT_CIRCLE | 1 << ISECT_SPHERE,
 
@@ -92,6 +93,8 @@ ISECT_INTERNAL _Noreturn void isect_bad_call(lua_State *L, const char *format, .
 /* "`expected` expected, got" what is there. */
 ISECT_INTERNAL _Noreturn void isect_wrong_type(lua_State *L, int arg, const char *expected);
 ISECT_INTERNAL const char *isect_type_name(lua_State *L, int index);
+/* Pushes a short text for any value, and runs none of the script's code. */
+ISECT_INTERNAL const char *isect_show_value(lua_State *L, int index);
 
 /* Raises an error for a negative status; otherwise whether it is ISECT_OK. */
 static inline bool succeeded(lua_State *L, isect_status status) {

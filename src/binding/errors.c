@@ -2,6 +2,7 @@
 #include "binding.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 static const char *function_name(lua_State *L) { return lua_tostring(L, FUNCTION_NAME); }
@@ -41,6 +42,38 @@ const char *isect_type_name(lua_State *L, int index) {
   const isect_shape *shape = shape_at(L, index);
   if (shape) return kind_name(shape);
   return userdata_with(L, index, SCENE_METATABLE) ? "scene" : luaL_typename(L, index);
+}
+
+enum { SHOWN_BYTES = 60 };
+
+static const char *show_string(lua_State *L, int index) {
+  const char *text = lua_tostring(L, index);
+  size_t length = 0;
+  while (length < SHOWN_BYTES && text[length] != 0) length++;
+  while (length > 0 && (text[length] & 0xc0) == 0x80) length--; /* not within a UTF-8 character */
+  lua_pushlstring(L, text, length);
+  return lua_pushfstring(L, "'%s%s'", lua_tostring(L, -1),
+                         length < raw_length(L, index) ? "..." : "");
+}
+
+/* Lua's own text would round a float to 14 digits. */
+static const char *show_number(lua_State *L, int index) {
+  double x = lua_tonumber(L, index);
+  lua_pushvalue(L, index);
+  lua_tostring(L, -1);
+  if (isinf(x) || lua_tonumber(L, -1) == x) return lua_tostring(L, -1);
+  char text[32];
+  snprintf(text, sizeof text, "%.17g", x);
+  return lua_pushfstring(L, "%s", text);
+}
+
+const char *isect_show_value(lua_State *L, int index) {
+  switch (lua_type(L, index)) {
+  case LUA_TSTRING: return show_string(L, index);
+  case LUA_TBOOLEAN: return lua_pushfstring(L, "%s", lua_toboolean(L, index) ? "true" : "false");
+  case LUA_TNUMBER: return show_number(L, index);
+  default: return lua_pushfstring(L, "%s: %p", isect_type_name(L, index), lua_topointer(L, index));
+  }
 }
 
 void isect_wrong_type(lua_State *L, int arg, const char *expected) {

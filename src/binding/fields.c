@@ -55,6 +55,16 @@ static void field_normal(lua_State *L, const isect_shape *plane) {
   push_computed(L, plane, isect_plane_equation(plane, &v, NULL), &v);
 }
 
+static void field_middle(lua_State *L, const isect_shape *box) {
+  isect_vec v = {0, 0, 0};
+  push_computed(L, box, isect_box_middle(box, &v), &v);
+}
+
+static void field_size(lua_State *L, const isect_shape *box) {
+  isect_vec v = {0, 0, 0};
+  push_computed(L, box, isect_box_size(box, &v), &v);
+}
+
 /* A point also has the first three at 1, 2 and 3. */
 const field_entry isect_fields[] = {{"x", field_x, POINTS},
                                     {"y", field_y, POINTS},
@@ -68,6 +78,8 @@ const field_entry isect_fields[] = {{"x", field_x, POINTS},
                                     {"normal", field_normal, PLANES},
                                     {"min", field_first, BOXES},
                                     {"max", field_second, BOXES},
+                                    {"middle", field_middle, BOXES},
+                                    {"size", field_size, BOXES},
                                     {"center", field_first, BALLS},
                                     {"radius", field_radius, BALLS},
                                     {"closed", field_closed, POLYLINES | MESHES},

@@ -79,10 +79,28 @@ static int new_polyline(lua_State *L) {
       L, isect_make_polyline(&shape, dim, numbers, (size_t)list.count, &h.allocator), &shape);
 }
 
+static int finish_polygon(lua_State *L, const double *xy, const size_t *sizes, int rings) {
+  heap h;
+  isect_shape shape;
+  isect_open_heap(&h, L);
+  return finish_owner(L, isect_make_polygon(&shape, xy, sizes, (size_t)rings, &h.allocator),
+                      &shape);
+}
+
+static int polygon_of_numbers(lua_State *L, int count) {
+  for (int arg = 1; arg <= count; arg++) check_number(L, arg);
+  if (count % 2 != 0) isect_wrong_type(L, count + 1, "number");
+  if (count < 6) isect_bad_argument(L, count + 1, "at least 3 points expected, got %d", count / 2);
+  double *xy = push_buffer(L, count, sizeof *xy);
+  for (int i = 0; i < count; i++) xy[i] = lua_tonumber(L, i + 1);
+  return finish_polygon(L, xy, &(size_t){(size_t)count / 2}, 1);
+}
+
 static int new_polygon(lua_State *L) {
   int rings = lua_gettop(L), total = 0;
   while (rings > 1 && lua_isnil(L, rings)) rings--;
   if (rings == 0) isect_wrong_type(L, 1, "list of points");
+  if (lua_type(L, 1) == LUA_TNUMBER) return polygon_of_numbers(L, rings);
   point_list *lists = push_buffer(L, rings, sizeof *lists);
   size_t *sizes = push_buffer(L, rings, sizeof *sizes);
   for (int i = 0; i < rings; i++) {
@@ -94,11 +112,7 @@ static int new_polygon(lua_State *L) {
   }
   double *numbers = push_buffer(L, total, 2 * sizeof *numbers), *next = numbers;
   for (int i = 0; i < rings; next += 2 * sizes[i++]) read_point_list(L, lists[i], 2, next);
-  heap h;
-  isect_shape shape;
-  isect_open_heap(&h, L);
-  return finish_owner(L, isect_make_polygon(&shape, numbers, sizes, (size_t)rings, &h.allocator),
-                      &shape);
+  return finish_polygon(L, numbers, sizes, rings);
 }
 
 static int new_convex(lua_State *L) {

@@ -73,17 +73,45 @@ static int method_planes(lua_State *L) {
   return 1;
 }
 
+static int return_points(lua_State *L, int dim, const isect_vec *points, size_t count) {
+  push_list(L, count);
+  for (size_t i = 0; i < count; i++) {
+    push_point(L, dim, points[i]);
+    set_item(L, i);
+  }
+  return 1;
+}
+
+/* A copy, since a finalizer could `set` the triangle meanwhile. */
+static int method_corners(lua_State *L) {
+  isect_shape triangle = *check_form(L, 1, TRIANGLES, "triangle");
+  return return_points(L, triangle.dim, triangle.p, 3);
+}
+
 static int method_vertices(lua_State *L) {
   const isect_shape *convex = check_form(L, 1, CONVEXES, "convex");
   scratch_heap scratch;
   isect_list vertices = isect_open_scratch(&scratch, L);
   succeeded(L, isect_convex_vertices(convex, &vertices));
-  push_list(L, vertices.count);
-  for (size_t i = 0; i < vertices.count; i++) {
-    push_point(L, 3, ((isect_vec *)vertices.items)[i]);
+  return return_points(L, 3, vertices.items, vertices.count);
+}
+
+static int method_arrays(lua_State *L) {
+  const isect_shape *mesh = check_form(L, 1, MESHES, "mesh");
+  scratch_heap scratch;
+  isect_list vertices = isect_open_scratch(&scratch, L), indices = vertices;
+  succeeded(L, isect_mesh_arrays(mesh, &vertices, &indices));
+  push_list(L, 3 * vertices.count);
+  for (size_t i = 0; i < 3 * vertices.count; i++) {
+    lua_pushnumber(L, ((double *)vertices.items)[i]);
     set_item(L, i);
   }
-  return 1;
+  push_list(L, indices.count);
+  for (size_t i = 0; i < indices.count; i++) {
+    lua_pushinteger(L, (lua_Integer)((uint32_t *)indices.items)[i] + 1);
+    set_item(L, i);
+  }
+  return 2;
 }
 
 static int method_triangle(lua_State *L) {
@@ -107,5 +135,7 @@ const method_entry isect_shape_methods[] = {{"set", isect_lua_set, FIXED_SIZE & 
                                             {"rings", method_rings, POLYGONS},
                                             {"planes", method_planes, CONVEXES},
                                             {"vertices", method_vertices, CONVEXES},
+                                            {"corners", method_corners, TRIANGLES},
                                             {"triangle", method_triangle, MESHES},
+                                            {"arrays", method_arrays, MESHES},
                                             {NULL, NULL, 0}};

@@ -85,8 +85,14 @@ static int point_length(lua_State *L) {
 
 static int point_normalized(lua_State *L) {
   operand a = check_operand(L, 1);
-  if (a.x == 0 && a.y == 0 && a.z == 0) isect_bad_argument(L, 1, "a zero vector has no direction");
-  push_point(L, a.dim, isect_vec_normalized((isect_vec){a.x, a.y, a.z}));
+  if (a.x != 0 || a.y != 0 || a.z != 0) {
+    push_point(L, a.dim, isect_vec_normalized((isect_vec){a.x, a.y, a.z}));
+    return 1;
+  }
+  if (lua_isnoneornil(L, 2))
+    isect_bad_argument(L, 1, "a zero vector has no direction; pass a fallback to get that instead");
+  operand fallback = second_operand(L, a);
+  push_point(L, a.dim, (isect_vec){fallback.x, fallback.y, fallback.z});
   return 1;
 }
 

@@ -143,7 +143,9 @@ static int query_contains(lua_State *L) {
   shapes.a = check_shape(L, 1, &shapes.room[0]);
   const isect_shape *other = shape_at(L, 2);
   if (other && other->form != ISECT_POINT)
-    isect_bad_argument(L, 2, "point expected, got %s; use intersects", kind_name(other));
+    isect_bad_argument(
+        L, 2, "point expected, got %s; to be wholly in a convex shape, each of its corners must be",
+        kind_name(other));
   isect_vec p;
   int next = isect_check_place(L, 2, shapes.a->dim, &p);
   isect_make(&shapes.room[1], ISECT_POINT, shapes.a->dim, (double[]){p.x, p.y, p.z});
@@ -237,12 +239,25 @@ static int query_slice(lua_State *L) {
   return 1;
 }
 
+/* Only a string is a rule, so that the further results of a call may follow the point. */
+static bool is_nonzero_rule(lua_State *L, int arg) {
+  const char *rule = lua_type(L, arg) == LUA_TSTRING ? lua_tostring(L, arg) : "evenodd";
+  if (strcmp(rule, "nonzero") != 0 && strcmp(rule, "evenodd") != 0)
+    isect_bad_argument(L, arg, "'evenodd' or 'nonzero' expected, got '%s'", rule);
+  return strcmp(rule, "nonzero") == 0;
+}
+
 static int query_encloses(lua_State *L) {
   const isect_shape *mesh = check_form(L, 1, MESHES, "mesh");
   isect_vec point;
-  isect_check_place(L, 2, 3, &point);
+  bool nonzero = is_nonzero_rule(L, isect_check_place(L, 2, 3, &point));
   if (!isect_closed(mesh)) isect_bad_argument(L, 1, "the mesh is not closed, so it has no inside");
-  return push_answer(L, isect_mesh_encloses(mesh, point));
+  isect_status status = (nonzero ? isect_mesh_encloses_nonzero : isect_mesh_encloses)(mesh, point);
+  if (status == ISECT_NOT_CLOSED)
+    isect_bad_argument(L, 1,
+                       "neighbouring faces wind opposite ways, so the mesh has no winding number; "
+                       "turn them, or use 'evenodd'");
+  return push_answer(L, status);
 }
 
 const method_entry isect_queries[] = {{"intersect", query_intersect, ALL_FORMS},

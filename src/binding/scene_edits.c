@@ -32,11 +32,12 @@ int isect_lua_scene(lua_State *L) {
   return 1;
 }
 
-uint32_t isect_check_mask(lua_State *L, int arg, const char *expected) {
+uint32_t isect_check_mask(lua_State *L, int arg, const char *expected, const char *remedy) {
   if (lua_type(L, arg) != LUA_TNUMBER) isect_wrong_type(L, arg, expected);
   double mask = check_number(L, arg);
   if (mask < INT32_MIN || mask > UINT32_MAX || mask != (double)(int64_t)mask)
-    isect_bad_argument(L, arg, "a mask is a whole number of 32 bits, got %s", lua_tostring(L, arg));
+    isect_bad_argument(L, arg, "a mask is a whole number of 32 bits, got %s%s",
+                       lua_tostring(L, arg), remedy);
   return (uint32_t)(int64_t)mask;
 }
 
@@ -63,9 +64,8 @@ static isect_id begin_edit(lua_State *L, scene_object *scene, bool present) {
   push_scene_part(L, SELF, SCENE_IDS);
   isect_id id;
   if (find_id(L, IDS, KEY, &id) != present)
-    isect_bad_argument(L, KEY,
-                       present ? "the key is not in the scene"
-                               : "the key is already in the scene; use update");
+    isect_bad_argument(L, KEY, "the key %s is %s", isect_show_value(L, KEY),
+                       present ? "not in the scene" : "already in the scene; use update");
   scene->edits++;
   push_item(L, PARTS, SCENE_BLOCKS);
   scene->heap.L = L;
@@ -116,7 +116,7 @@ static void make_room_in_tables(lua_State *L, const scene_object *scene) {
 static int scene_add(lua_State *L) {
   scene_object *scene = check_scene(L, SELF);
   isect_shape room, shape = *check_shape(L, SHAPE, &room);
-  uint32_t mask = lua_isnoneornil(L, MASK) ? UINT32_MAX : isect_check_mask(L, MASK, "mask");
+  uint32_t mask = lua_isnoneornil(L, MASK) ? UINT32_MAX : isect_check_mask(L, MASK, "mask", "");
   check_scene_guest(L, SHAPE, scene, &shape);
   isect_id id = begin_edit(L, scene, false);
   make_room_in_tables(L, scene);
@@ -133,7 +133,7 @@ static int scene_update(lua_State *L) {
   scene_object *scene = check_scene(L, SELF);
   isect_shape room, shape = *check_shape(L, SHAPE, &room), old = shape;
   bool keeps_mask = lua_isnoneornil(L, MASK);
-  uint32_t mask = keeps_mask ? 0 : isect_check_mask(L, MASK, "mask");
+  uint32_t mask = keeps_mask ? 0 : isect_check_mask(L, MASK, "mask", "");
   check_scene_guest(L, SHAPE, scene, &shape);
   isect_id id = begin_edit(L, scene, true);
   isect_scene_get(scene->core, id, &old, keeps_mask ? &mask : NULL);

@@ -42,7 +42,9 @@ static inline void check_scene_guest(lua_State *L, int arg, const scene_object *
     isect_wrong_dimension(L, arg, scene->dim, shape->dim);
 }
 
-ISECT_INTERNAL uint32_t isect_check_mask(lua_State *L, int arg, const char *expected);
+/* `remedy` ends the error for a number that is no mask. */
+ISECT_INTERNAL uint32_t isect_check_mask(lua_State *L, int arg, const char *expected,
+                                         const char *remedy);
 /* Pushes the list of the keys of these ids, for the scene that is argument 1. */
 ISECT_INTERNAL void isect_push_keys(lua_State *L, const isect_list *ids, const heap *watcher);
 

@@ -25,15 +25,16 @@ static isect_status ask_function(void *context, isect_id id) {
   return accepted ? ISECT_OK : ISECT_MISS;
 }
 
-/* Read the other arguments first: this pushes values. */
-static void begin_call(lua_State *L, scene_object *scene, int filter_arg, scene_call *call) {
+/* Read the other arguments first: this pushes values. `remedy` is for a number that is no mask. */
+static void begin_call(lua_State *L, scene_object *scene, int filter_arg, const char *remedy,
+                       scene_call *call) {
   *call = (scene_call){L, scene, 0, filter_arg, {0, NULL, call}, &call->storage};
   if (lua_isnoneornil(L, filter_arg))
     call->filter = NULL;
   else if (lua_isfunction(L, filter_arg))
     call->storage.accept = ask_function;
   else
-    call->storage.mask = isect_check_mask(L, filter_arg, "mask or function");
+    call->storage.mask = isect_check_mask(L, filter_arg, "mask or function", remedy);
   call->keys = push_scene_part(L, 1, SCENE_KEYS);
 }
 
@@ -49,7 +50,7 @@ static double begin_cast(lua_State *L, scene_call *call, isect_shape *path) {
   *path = *check_form(L, 2, RAYS_AND_SEGMENTS, "ray or segment");
   check_scene_guest(L, 2, scene, path);
   double from = isect_optional_extent(L, 4, "'from'");
-  begin_call(L, scene, 3, call);
+  begin_call(L, scene, 3, "; 'from' comes third, after the filter or nil", call);
   return from;
 }
 
@@ -124,7 +125,7 @@ static int scene_cast_many(lua_State *L) {
     isect_bad_argument(L, 2, "a %dD ray takes %d numbers, got %d in all", dim, 2 * dim,
                        (int)length);
   scene_call call;
-  begin_call(L, scene, 3, &call);
+  begin_call(L, scene, 3, "", &call);
   push_list(L, (size_t)count);
   push_list(L, (size_t)count);
   for (int place = 0; place < count; place++) {
@@ -150,7 +151,7 @@ static int scene_query(lua_State *L) {
   check_scene_guest(L, 2, scene, &shape);
   scene_call call;
   scratch_heap scratch;
-  begin_call(L, scene, 3, &call);
+  begin_call(L, scene, 3, "", &call);
   isect_list ids = open_results(&call, &scratch);
   succeeded(L, isect_scene_query(scene->core, &shape, call.filter, &ids));
   isect_push_keys(L, &ids, &scratch.heap);
@@ -178,7 +179,7 @@ static int scene_find_nearest(lua_State *L) {
   isect_vec point, nearest;
   isect_id id;
   double distance;
-  begin_call(L, scene, read_nearest_point(L, scene, &point), &call);
+  begin_call(L, scene, read_nearest_point(L, scene, &point), "", &call);
   if (!succeeded(L, isect_scene_nearest(scene->core, point, call.filter, &id, &distance, &nearest)))
     return push_nil(L);
   push_key(&call, id);

@@ -1,4 +1,4 @@
-/* What paths and planes were not given, computed from what they were. */
+/* What paths, planes and boxes were not given, computed from what they were. */
 #include "kernel.h"
 
 isect_status isect_path_at(const isect_shape *path, double s, isect_vec *point) {
@@ -30,4 +30,17 @@ isect_status isect_plane_equation(const isect_shape *plane, isect_vec *normal, d
   }
   ROUND(plane_equation, plane, normal, d);
   return !d || is_finite(*d) ? ISECT_OK : ISECT_OVERFLOW;
+}
+
+isect_status isect_box_middle(const isect_shape *box, isect_vec *middle) {
+  if (kind_of(box) != KIND_BOX) return ISECT_WRONG_KIND;
+  isect_shape diagonal = segment_shape(box->dim, box->p[0], box->p[1]);
+  return isect_path_at(&diagonal, 0.5, middle);
+}
+
+isect_status isect_box_size(const isect_shape *box, isect_vec *size) {
+  if (kind_of(box) != KIND_BOX) return ISECT_WRONG_KIND;
+  isect_vec signed_size = box->form == ISECT_RECT ? box->p[2] : vec_sub(box->p[1], box->p[0]);
+  *size = (isect_vec){fabs(signed_size.x), fabs(signed_size.y), fabs(signed_size.z)};
+  return check_result(*size);
 }

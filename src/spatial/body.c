@@ -121,12 +121,12 @@ isect_status isect_make_mesh(isect_shape *shape, const double *xyz, size_t verte
     if (vertex_at(&source, i) >= vertex_count) return ISECT_BAD_INDEX;
   for (size_t i = 0; i < 3 * vertex_count; i++)
     if (!is_finite(xyz[i])) return ISECT_NOT_FINITE;
-  isect_status closed = isect_source_is_closed(&source, allocator);
-  body *b = closed < 0
-                ? NULL
-                : new_body((body_sizes){.faces = face_count, .points = 3 * face_count}, allocator);
+  mesh_closure closure;
+  if (!isect_find_closure(&source, allocator, &closure)) return ISECT_NO_MEMORY;
+  body *b = new_body((body_sizes){.faces = face_count, .points = 3 * face_count}, allocator);
   if (!b) return ISECT_NO_MEMORY;
-  b->closed = closed == ISECT_OK;
+  b->closed = closure >= MESH_CLOSED;
+  b->oriented = closure == MESH_ORIENTED;
   for (size_t i = 0; i < b->point_count; i++)
     b->points[i] = vec_from(xyz + 3 * vertex_at(&source, i), 3);
   return adopt(shape, ISECT_MESH, 3, b);
@@ -158,5 +158,6 @@ isect_status isect_copy(isect_shape *copy, const isect_shape *shape,
   if (!b) return ISECT_NO_MEMORY;
   memcpy(b + 1, old + 1, old->bytes - sizeof *old);
   b->closed = old->closed;
+  b->oriented = old->oriented;
   return adopt(copy, shape->form, shape->dim, b);
 }

@@ -12,7 +12,7 @@ typedef struct {
   isect_vec *points;     /* a mesh has three for each face, so that a face is one read */
   uint32_t *edge_ends;   /* of a polygon with holes: for each point, the next of its ring */
   uint32_t *ring_starts; /* of a polygon */
-  bool moderate, closed;
+  bool moderate, closed, oriented;
   extent box;
   tree tree;
 } body;
@@ -61,9 +61,21 @@ static inline size_t vertex_at(const mesh_source *mesh, size_t corner) {
   return mesh->indices ? mesh->indices[corner] : corner;
 }
 
-/* ISECT_OK if it is closed, ISECT_MISS if not. */
-ISECT_INTERNAL isect_status isect_source_is_closed(const mesh_source *mesh,
-                                                   const isect_allocator *allocator);
+static inline size_t weld_table_size(const mesh_source *mesh) {
+  size_t size = 1;
+  while (size < 2 * mesh->vertex_count) size *= 2;
+  return size;
+}
+
+/* Gives each vertex the index of the first at its position. `table` is room to work in. */
+ISECT_INTERNAL void isect_weld(const mesh_source *mesh, uint32_t *welded, uint32_t *table);
+
+/* Closed: each edge has an even number of faces. Oriented: as many of them run each way. */
+typedef enum { MESH_OPEN, MESH_CLOSED, MESH_ORIENTED } mesh_closure;
+
+/* False if there is no memory. */
+ISECT_INTERNAL bool isect_find_closure(const mesh_source *mesh, const isect_allocator *allocator,
+                                       mesh_closure *closure);
 ISECT_INTERNAL isect_status isect_convex_extent(const isect_shape *convex, extent *box);
 
 #endif

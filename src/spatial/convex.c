@@ -101,29 +101,21 @@ static isect_status find_corners(corner_search *search) {
   return follow_edges(search);
 }
 
+/* Corners that differ may still round to one point. */
 static isect_status keep_if_new(void *context, const corner *c) {
-  isect_list *corners = context;
-  const corner *known = corners->items;
+  isect_list *vertices = context;
+  const isect_vec *known = vertices->items;
   if (!vec_is_finite(c->point)) return ISECT_OVERFLOW;
-  for (size_t i = 0; i < corners->count; i++) {
-    bool same = vec_equal(known[i].point, c->point);
-    for (int j = 0; same && j < 3; j++) same = side_of_corner(c, known[i].planes[j]) == 0;
-    if (same) return ISECT_OK;
-  }
-  return memory_status(list_append(corners, c, sizeof *c));
+  for (size_t i = 0; i < vertices->count; i++)
+    if (vec_equal(known[i], c->point)) return ISECT_OK;
+  return memory_status(list_append(vertices, &c->point, sizeof c->point));
 }
 
 isect_status isect_convex_vertices(const isect_shape *convex, isect_list *vertices) {
   vertices->count = 0;
   if (convex->form != ISECT_CONVEX) return ISECT_WRONG_KIND;
-  isect_list corners = empty_list(vertices->allocator);
-  isect_status status = find_corners(
-      &(corner_search){.convex = convex->body, .take = keep_if_new, .context = &corners});
-  for (size_t i = 0; i < corners.count && status == ISECT_OK; i++)
-    status = memory_status(
-        list_append(vertices, &((corner *)corners.items)[i].point, sizeof(isect_vec)));
-  isect_list_free(&corners);
-  return status;
+  return find_corners(
+      &(corner_search){.convex = convex->body, .take = keep_if_new, .context = vertices});
 }
 
 /* The doubles on either side of each coordinate. */

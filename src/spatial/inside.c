@@ -1,4 +1,4 @@
-/* Whether a point is inside a polygon or a closed mesh, by the even-odd rule along a ray.
+/* Whether a point is inside a polygon or a closed mesh, by what a ray from it crosses.
  * Ties are broken as if the point had moved a hair, so every edge counts for exactly one side. */
 #include "queries.h"
 
@@ -6,12 +6,12 @@ typedef struct {
   const isect_shape *shape;
   isect_vec point;
   int axis, heading; /* of the ray; 1 or -1 */
-  bool odd;
-} parity;
+  int crossings;     /* a mesh's count by the way that they face */
+} crossing_count;
 
 /* The ray leaves by the nearest side of the bounds, on the first so many axes: that way has the
  * fewest faces. Returns false if the visitor ended the walk. */
-static bool walk_out(parity *count, int axes, visitor *visit) {
+static bool walk_out(crossing_count *count, int axes, visitor *visit) {
   const body *b = body_of(count->shape);
   isect_vec p = count->point, back = vec_sub(p, b->box.min), ahead = vec_sub(b->box.max, p);
   bool in_y = axes > 1 && smaller(back.y, ahead.y) < smaller(back.x, ahead.x);
@@ -32,7 +32,7 @@ static isect_vec seen_along(int axis, isect_vec v) {
 
 /* Ends the walk at an edge that the point is on. */
 static bool count_edge(void *context, uint32_t index) {
-  parity *count = context;
+  crossing_count *count = context;
   const body *polygon = body_of(count->shape);
   isect_vec p = seen_along(count->axis, count->point),
             a = seen_along(count->axis, polygon->points[index]);
@@ -44,13 +44,13 @@ static bool count_edge(void *context, uint32_t index) {
     DECIDE(winding, (isect_vec[]){a, b, p}, 2, &beside);
     beside *= order_of(b.y, a.y);
   }
-  count->odd ^= beside == count->heading;
+  count->crossings += beside == count->heading;
   return beside != 0;
 }
 
 bool isect_polygon_covers(const isect_shape *polygon, isect_vec point) {
-  parity count = {.shape = polygon, .point = point};
-  return !walk_out(&count, 2, count_edge) || count.odd;
+  crossing_count count = {.shape = polygon, .point = point};
+  return !walk_out(&count, 2, count_edge) || count.crossings % 2 != 0;
 }
 
 bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge) {
@@ -63,7 +63,7 @@ bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge) {
 /* Seen along x, the point is in the face by the same rule in y and z; and the face is ahead of it.
  */
 static bool count_face(void *context, uint32_t index) {
-  parity *count = context;
+  crossing_count *count = context;
   isect_shape face = face_of(count->shape, index);
   isect_vec p = count->point;
   int winding = 0, side;
@@ -76,17 +76,25 @@ static bool count_face(void *context, uint32_t index) {
   }
   if (winding == 0) return true;
   DECIDE(side, &face, p, &side);
-  count->odd ^= side == -winding * count->heading;
+  if (side == -winding * count->heading) count->crossings += winding;
   return true;
 }
 
-isect_status isect_mesh_encloses(const isect_shape *mesh, isect_vec point) {
+static isect_status mesh_encloses(const isect_shape *mesh, isect_vec point, bool nonzero) {
   if (mesh->form != ISECT_MESH) return ISECT_WRONG_KIND;
   if (!vec_is_finite(point)) return ISECT_NOT_FINITE;
-  if (!body_of(mesh)->closed) return ISECT_NOT_CLOSED;
+  if (!(nonzero ? body_of(mesh)->oriented : body_of(mesh)->closed)) return ISECT_NOT_CLOSED;
   isect_shape place = point_shape(3, point);
   if (isect_touch(mesh, &place, 0, NULL)) return ISECT_OK;
-  parity count = {.shape = mesh, .point = point};
+  crossing_count count = {.shape = mesh, .point = point};
   walk_out(&count, 1, count_face);
-  return answer(count.odd);
+  return answer(nonzero ? count.crossings != 0 : count.crossings % 2 != 0);
+}
+
+isect_status isect_mesh_encloses(const isect_shape *mesh, isect_vec point) {
+  return mesh_encloses(mesh, point, false);
+}
+
+isect_status isect_mesh_encloses_nonzero(const isect_shape *mesh, isect_vec point) {
+  return mesh_encloses(mesh, point, true);
 }

@@ -207,7 +207,9 @@ static isect_status call(const struct query *query, const isect_shape *shapes,
   case QUERY_INTERSECTS: return isect_intersects(&shapes[0], &shapes[1], query->number);
   case QUERY_CAST: return ask_cast(shapes, query->number, answer);
   case QUERY_CLOSEST: return ask_closest(shapes, answer);
-  case QUERY_ENCLOSES: return isect_mesh_encloses(&shapes[0], bare_vec(&query->shapes[1], 0));
+  case QUERY_ENCLOSES:
+    return (query->option ? isect_mesh_encloses_nonzero
+                          : isect_mesh_encloses)(&shapes[0], bare_vec(&query->shapes[1], 0));
   default: return ask_for_vector(query, &shapes[0], answer);
   }
 }

@@ -36,7 +36,7 @@ struct query {
   enum query_kind kind;
   struct blueprint shapes[3];
   double number; /* the tolerance, `from` or s */
-  bool option;   /* whether to ask for `parameters` or `d`, or for ISECT_ANCHOR_NEAREST */
+  bool option;   /* whether to ask for `parameters` or `d`, ISECT_ANCHOR_NEAREST or nonzero */
 };
 
 struct signature {

@@ -157,9 +157,21 @@ static bool rounds_to(vec p, const double *xyz) {
   return rounded(p.at[0]) == xyz[0] && rounded(p.at[1]) == xyz[1] && rounded(p.at[2]) == xyz[2];
 }
 
+static struct points distinct_when_rounded(struct points points) {
+  size_t kept = 0;
+  for (size_t i = 0; i < points.count; i++) {
+    vec p = points.items[i];
+    double xyz[3] = {rounded(p.at[0]), rounded(p.at[1]), rounded(p.at[2])};
+    size_t twin = 0;
+    while (twin < kept && !rounds_to(points.items[twin], xyz)) twin++;
+    if (twin == kept) points.items[kept++] = p;
+  }
+  return (struct points){kept, points.items};
+}
+
 void expect_vertices(struct expected *expected, const struct figure *convex,
                      const struct answer *answer) {
-  struct points corners = corners_of(convex);
+  struct points corners = distinct_when_rounded(corners_of(convex));
   for (size_t i = 0; i < corners.count; i++) {
     /* No order is promised, so follow the answer's as far as it can be followed. */
     for (size_t j = i; 3 * i < answer->count && j < corners.count; j++) {

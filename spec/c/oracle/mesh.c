@@ -30,26 +30,40 @@ bool is_closed_mesh(const struct figure *mesh) {
   return true;
 }
 
-/* How many faces the ray crosses, or -1 if it touches an edge. */
-static int clean_crossings(const struct figure *mesh, const struct figure *ray) {
-  int count = 0;
+bool is_oriented_mesh(const struct figure *mesh) {
+  for (size_t i = 0; i < 3 * mesh->part_count; i++) {
+    const vec *ends = edge_of(mesh, i)->p;
+    int balance = 0;
+    for (size_t j = 0; j < 3 * mesh->part_count; j++) {
+      const vec *other = edge_of(mesh, j)->p;
+      if (same_ends(ends, other))
+        balance += same_vec(ends[0], other[0]) - same_vec(ends[0], other[1]);
+    }
+    if (balance != 0) return false;
+  }
+  return true;
+}
+
+/* The faces that the ray leaves by, less those that it enters by. False if it touches an edge. */
+static bool wind(const struct figure *mesh, const struct figure *ray, int *winding) {
+  *winding = 0;
   for (size_t i = 0; i < mesh->part_count; i++) {
     if (spans_within(ray, &mesh->parts[i]).count == 0) continue;
     for (size_t j = 0; j < 3; j++)
-      if (spans_within(ray, edge_of(mesh, 3 * i + j)).count > 0) return -1;
-    count++;
+      if (spans_within(ray, edge_of(mesh, 3 * i + j)).count > 0) return false;
+    *winding += sign(dot(mesh->parts[i].normal, ray->direction));
   }
-  return count;
+  return true;
 }
 
 /* No plane holds three of the directions (1, k, k^2), so each edge spoils two at most. */
-bool encloses(const struct figure *mesh, vec p) {
+bool encloses(const struct figure *mesh, vec p, bool nonzero) {
   if (contains(mesh, p)) return true;
   for (int k = 7;; k++) {
     struct figure ray = segment_figure(p, plus(p, exact_vec((double[]){1, k, k * k}, 3)), 3);
     ray.high = NULL;
-    int count = clean_crossings(mesh, &ray);
-    if (count >= 0) return count % 2 == 1;
+    int winding;
+    if (wind(mesh, &ray, &winding)) return (nonzero ? winding : winding % 2) != 0;
   }
 }
 

@@ -93,7 +93,9 @@ static void expect_answer(struct expected *expected, const struct query *query,
   }
   case QUERY_CLOSEST: expect_closest(expected, figures, answer); break;
   case QUERY_ENCLOSES:
-    expected->status = is_closed_mesh(a) ? yes_or_no(encloses(a, b->p[0])) : ISECT_NOT_CLOSED;
+    expected->status = (query->option ? is_oriented_mesh : is_closed_mesh)(a)
+                           ? yes_or_no(encloses(a, b->p[0], query->option))
+                           : ISECT_NOT_CLOSED;
     break;
   default: expect_slice(expected, a, b, answer); break;
   }

@@ -50,7 +50,8 @@ void expect_closest(struct expected *expected, const struct figure pair[2],
 
 /* mesh.c */
 bool is_closed_mesh(const struct figure *mesh);
-bool encloses(const struct figure *mesh, vec p);
+bool is_oriented_mesh(const struct figure *mesh);
+bool encloses(const struct figure *mesh, vec p, bool nonzero);
 void expect_slice(struct expected *expected, const struct figure *mesh, const struct figure *plane,
                   const struct answer *answer);
 
