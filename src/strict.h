@@ -19,6 +19,8 @@
 #pragma GCC optimize("fp-contract=off")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)
+#else
+#pragma STDC FP_CONTRACT OFF
 #endif
 
 #include <float.h>
@@ -61,13 +63,20 @@
 #endif
 
 /* With -ffp-contract=fast, clang fuses a product into a sum whatever the pragmas say. An empty
- * statement that claims to change the product stops it. */
-#if defined(__clang__) && defined(__x86_64__)
-#define ISECT_UNFUSED(product) __asm__("" : "+x"(product))
-#elif defined(__clang__) && defined(__aarch64__)
-#define ISECT_UNFUSED(product) __asm__("" : "+w"(product))
-#else
+ * statement that claims to change the product's register stops it. Where the register or the
+ * compiler is unknown, the product goes through memory. */
+#if !defined(__clang__) && (defined(__GNUC__) || defined(_MSC_VER))
 #define ISECT_UNFUSED(product) (void)(product)
+#elif defined(__clang__) && (defined(__x86_64__) || defined(__SSE2_MATH__))
+#define ISECT_UNFUSED(product) __asm__("" : "+x"(product))
+#elif defined(__clang__) && (defined(__aarch64__) || (defined(__ARM_FP) && __ARM_FP & 8))
+#define ISECT_UNFUSED(product) __asm__("" : "+w"(product))
+#elif defined(__clang__) && defined(__riscv_flen) && __riscv_flen >= 64
+#define ISECT_UNFUSED(product) __asm__("" : "+f"(product))
+#elif defined(__clang__) && defined(__wasm__)
+#define ISECT_UNFUSED(product) __asm__("" : "+r"(product))
+#else
+#define ISECT_UNFUSED(product) ((product) = (volatile double){product})
 #endif
 
 /* a b, rounded before anything is added to it. */
