@@ -30,8 +30,9 @@
 #include <stdint.h>
 #include <string.h>
 
-/* 16 only says how _Float16 is evaluated. */
-#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
+/* 16 only says how _Float16 is evaluated. With SSE but not SSE2, clang says 0 and uses the x87. */
+#if (defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16) ||                 \
+    (defined(__clang__) && defined(__i386__) && !defined(__SSE2_MATH__))
 #error "isect needs doubles without excess precision: compile it with -msse2 -mfpmath=sse"
 #endif
 
