@@ -1,9 +1,20 @@
-/* All that differs between Lua 5.1 (and LuaJIT), 5.2, 5.3 and 5.4. */
+/* All that differs between Lua 5.1 (and LuaJIT) and 5.2 to 5.5. */
 #ifndef ISECT_BINDING_COMPAT_H
 #define ISECT_BINDING_COMPAT_H
 
 #include <lauxlib.h>
 #include <lua.h>
+
+/* Any other type would round results twice, and a float would lose bits of a mask. */
+#if defined(LUA_FLOAT_TYPE) ? LUA_FLOAT_TYPE != LUA_FLOAT_DOUBLE                                   \
+                            : LUA_VERSION_NUM < 503 && !defined(LUA_NUMBER_DOUBLE)
+#error "isect needs a Lua whose numbers are doubles: build Lua without LUA_32BITS"
+#endif
+
+/* An edited luaconf.h can hide its types from the preprocessor. Adding a float makes any integer
+ * type a float. Ids and counts need 32 bits. */
+typedef char isect_needs_lua_Number_to_be_double[sizeof((lua_Number)0 + 0.0f) == 8 ? 1 : -1];
+typedef char isect_needs_lua_Integer_of_32_bits[sizeof(lua_Integer) >= 4 ? 1 : -1];
 
 /* LuaJIT's type for cdata, which its headers do not name. */
 enum { TYPE_CDATA = 10 };
