@@ -51,6 +51,15 @@
 #define ISECT_OUTLINE static
 #endif
 
+/* MSVC has _Noreturn only with /std:c11, which LuaRocks does not pass. */
+#if defined(__GNUC__)
+#define ISECT_NORETURN __attribute__((noreturn))
+#elif defined(_MSC_VER)
+#define ISECT_NORETURN __declspec(noreturn)
+#else
+#define ISECT_NORETURN
+#endif
+
 /* Marks what the source files share with each other and not with users. */
 #if defined(__GNUC__) && !defined(_WIN32)
 #define ISECT_INTERNAL __attribute__((visibility("hidden")))

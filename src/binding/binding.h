@@ -88,10 +88,11 @@ ISECT_INTERNAL int isect_lua_scene(lua_State *L);
 /* ---- Errors ---- */
 
 /* The formats are those of lua_pushfstring. */
-ISECT_INTERNAL _Noreturn void isect_bad_argument(lua_State *L, int arg, const char *format, ...);
-ISECT_INTERNAL _Noreturn void isect_bad_call(lua_State *L, const char *format, ...);
+ISECT_INTERNAL ISECT_NORETURN void isect_bad_argument(lua_State *L, int arg, const char *format,
+                                                      ...);
+ISECT_INTERNAL ISECT_NORETURN void isect_bad_call(lua_State *L, const char *format, ...);
 /* "`expected` expected, got" what is there. */
-ISECT_INTERNAL _Noreturn void isect_wrong_type(lua_State *L, int arg, const char *expected);
+ISECT_INTERNAL ISECT_NORETURN void isect_wrong_type(lua_State *L, int arg, const char *expected);
 ISECT_INTERNAL const char *isect_type_name(lua_State *L, int index);
 /* Pushes a short text for any value, and runs none of the script's code. */
 ISECT_INTERNAL const char *isect_show_value(lua_State *L, int index);
@@ -123,8 +124,8 @@ static inline isect_shape *shape_at(lua_State *L, int index) {
   return userdata_with(L, index, SHAPE_METATABLE);
 }
 
-ISECT_INTERNAL _Noreturn void isect_bad_number(lua_State *L, int index, value_origin origin,
-                                               const char *name);
+ISECT_INTERNAL ISECT_NORETURN void isect_bad_number(lua_State *L, int index, value_origin origin,
+                                                    const char *name);
 
 /* A finite number, from a value of the type given; a string is not one. */
 static inline double typed_number(lua_State *L, int index, int type, value_origin origin,
@@ -154,7 +155,8 @@ ISECT_INTERNAL int isect_read_point(lua_State *L, int index, value_origin origin
 ISECT_INTERNAL int isect_check_place(lua_State *L, int arg, int dim, isect_vec *point);
 ISECT_INTERNAL const isect_shape *isect_point_like_as_shape(lua_State *L, int arg,
                                                             isect_shape *room);
-ISECT_INTERNAL _Noreturn void isect_wrong_dimension(lua_State *L, int arg, int expected, int got);
+ISECT_INTERNAL ISECT_NORETURN void isect_wrong_dimension(lua_State *L, int arg, int expected,
+                                                         int got);
 
 /* A shape or a point-like, for which `room` is used. */
 static inline const isect_shape *check_shape(lua_State *L, int arg, isect_shape *room) {

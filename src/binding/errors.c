@@ -8,7 +8,7 @@
 static const char *function_name(lua_State *L) { return lua_tostring(L, FUNCTION_NAME); }
 
 /* Raises the error whose start is on top of the stack and whose cause is below it. */
-static _Noreturn void raise_with_cause(lua_State *L) {
+static ISECT_NORETURN void raise_with_cause(lua_State *L) {
   luaL_error(L, "%s (%s)", lua_tostring(L, -1), lua_tostring(L, -2));
   abort(); /* not reached, but Lua's headers do not say so */
 }
