@@ -55,6 +55,7 @@ build = {
         "src/geometry/vec.c",
         "src/number/big.c",
         "src/number/big_quotient.c",
+        "src/number/processor.c",
         "src/number/unsafe_math.c",
         "src/spatial/body.c",
         "src/spatial/cast.c",

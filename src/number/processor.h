@@ -2,6 +2,8 @@
 #ifndef ISECT_NUMBER_PROCESSOR_H
 #define ISECT_NUMBER_PROCESSOR_H
 
+#include "../strict.h"
+
 #include "hooks.h"
 
 /* gcc and clang compile the AVX2 code whatever the flags, between ISECT_AVX2_BEGIN and _END.
@@ -22,11 +24,17 @@
 #define ISECT_AVX2_END _Pragma("GCC pop_options")
 #endif
 
-/* AVX2 together with FMA. The compiler's runtime looks once, when the program is loaded. */
+#if ISECT_AVX2
+/* Set when the program is loaded. A host's own initialisers may call isect before that, even from
+ * threads: they get the baseline code, whose results are the same. */
+ISECT_INTERNAL extern bool isect_avx2_usable;
+#endif
+
+/* AVX2 together with FMA. */
 static inline bool has_avx2(void) {
 #if ISECT_AVX2
-  return processor_allowed(ISECT_PROCESSOR_BEST) && __builtin_cpu_supports("avx2") &&
-         __builtin_cpu_supports("fma");
+  return processor_allowed(ISECT_PROCESSOR_BEST) &&
+         __atomic_load_n(&isect_avx2_usable, __ATOMIC_RELAXED);
 #else
   return false;
 #endif
