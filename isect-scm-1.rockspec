@@ -16,7 +16,7 @@ description = {
   labels = { "geometry", "gamedev", "collision", "raycast" },
 }
 
-dependencies = { "lua >= 5.1, < 5.5" }
+dependencies = { "lua >= 5.1, < 5.6" }
 
 -- Empty, or LuaRocks would look for a header and library named after libm.
 external_dependencies = {}
