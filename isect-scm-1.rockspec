@@ -84,6 +84,7 @@ build = {
     },
     ["isect.annotations"] = "lua/isect/annotations.lua",
     ["isect.obj"] = "lua/isect/obj.lua",
+    ["isect.obj.ears"] = "lua/isect/obj/ears.lua",
     ["isect.obj.encoding"] = "lua/isect/obj/encoding.lua",
     ["isect.obj.face"] = "lua/isect/obj/face.lua",
     ["isect.obj.skip_list"] = "lua/isect/obj/skip_list.lua",

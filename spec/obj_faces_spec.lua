@@ -31,27 +31,30 @@ local function shadow_of(triangle)
   return { ax, ay, bx, by, cx, cy }
 end
 
-local function encloses(ring, x, y)
-  local inside = false
+local function winding_number(ring, x, y)
+  local winding = 0
   for i = 1, #ring, 2 do
     local ax, ay = ring[i], ring[i + 1]
     local bx, by = ring[(i + 1) % #ring + 1], ring[(i + 2) % #ring + 1]
     if (ay > y) ~= (by > y) and x < ax + (y - ay) * (bx - ax) / (by - ay) then
-      inside = not inside
+      winding = winding + (by > ay and 1 or -1)
     end
   end
-  return inside
+  return winding
 end
 
-local function has_a_corner_within_an_edge(ring)
-  for i = 1, #ring, 2 do
-    for k = 1, #ring, 2 do
-      local ax, ay = ring[i] - ring[k], ring[i + 1] - ring[k + 1]
-      local bx, by = ring[(i + 1) % #ring + 1] - ring[k], ring[(i + 2) % #ring + 1] - ring[k + 1]
-      if ax * by == ay * bx and ax * bx + ay * by < 0 then return true end
+local function encloses(ring, x, y) return winding_number(ring, x, y) % 2 == 1 end
+
+-- Whether the outline winds round all that it encloses once, and the same way.
+local function winds_once(ring)
+  local least, most = 0, 0
+  for x = 0.1234, 8, 0.25 do
+    for y = 0.0271, 8, 0.25 do
+      local winding = winding_number(ring, x, y)
+      least, most = math.min(least, winding), math.max(most, winding)
     end
   end
-  return false
+  return most - least <= 1
 end
 
 local function reversed(ring)
@@ -95,6 +98,34 @@ local function closes_with_a_cone(ring)
   return obj.parse(table.concat(lines, "\n")).closed
 end
 
+local function edge_name(points, i, j)
+  local a = ("%.17g %.17g %.17g"):format(points[3 * i - 2], points[3 * i - 1], points[3 * i])
+  local b = ("%.17g %.17g %.17g"):format(points[3 * j - 2], points[3 * j - 1], points[3 * j])
+  return a ~= b and (a < b and a .. ", " .. b or b .. ", " .. a) or nil
+end
+
+-- The one face of `text` gives n - 2 triangles. They have each of its edges, and any other edge of
+-- theirs an even number of times.
+local function expect_edges(text)
+  local mesh, points, uses = assert(obj.parse(text)), {}, {}
+  for word in text:match("^[^f]*"):gmatch("[^v%s]+") do points[#points + 1] = tonumber(word) end
+  local count = #points / 3
+  expect(#mesh).is(count - 2)
+  for i = 1, #mesh do
+    local triangle = { mesh:triangle(i):unpack() }
+    for k = 1, 3 do
+      local name = edge_name(triangle, k, k % 3 + 1)
+      if name then uses[name] = (uses[name] or 0) + 1 end
+    end
+  end
+  for i = 1, count do
+    local name = edge_name(points, i, i % count + 1)
+    if name then uses[name] = assert(uses[name], "no triangle has the edge " .. name) + 1 end
+  end
+  for name, times in pairs(uses) do assert(times % 2 == 0, "a gap along " .. name) end
+  return mesh
+end
+
 local ELL = { 0, 0, 6, 0, 6, 2, 2, 2, 2, 6, 0, 6 }
 
 describe("an OBJ face", function()
@@ -107,6 +138,11 @@ describe("an OBJ face", function()
     ["corners along its sides"] = { 0, 0, 2, 0, 4, 0, 6, 0, 6, 3, 6, 6, 3, 6, 0, 6, 0, 3 },
     ["repeated corners"] = { 0, 0, 0, 0, 6, 0, 3, 2, 3, 2, 3, 2, 6, 6, 0, 6, 0, 0 },
     ["a bridged hole"] = { 0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 2, 2, 2, 6, 6, 6, 6, 2, 2, 2 },
+    ["a bridge along a side"] = { 0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 4, 0, 2, 4, 6, 4, 4, 0 },
+    ["a corner that rests on its own edge"] = {
+      0, 0, 8, 0, 8, 8, 2, 7, 6, 6, 6, 2, 2, 2, 2, 8, 0, 8 },
+    ["an edge that rests on another"] = {
+      0, 0, 8, 0, 8, 7, 2, 7, 2, 6, 6, 6, 6, 2, 2, 2, 2, 8, 0, 8 },
     ["a bent bridge"] = { 0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 1, 4, 3, 3, 3, 6, 6, 3, 3, 3, 1, 4 },
     ["two holes bridged to one corner"] = {
       0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 4, 1, 6, 3, 7, 1, 4, 1, 0, 0, 1, 4, 1, 7, 3, 6, 1, 4 },
@@ -120,7 +156,7 @@ describe("an OBJ face", function()
     it("with " .. name .. " is covered exactly, from any corner and either way round", function()
       for _ = 1, #ring / 2 do
         for _, wound in ipairs { ring, reversed(ring) } do
-          local mesh = assert(obj.parse(face_text(wound)))
+          local mesh = expect_edges(face_text(wound))
           expect_area(wound, mesh)
           expect_cover(wound, mesh)
           assert.is_true(closes_with_a_cone(wound))
@@ -130,19 +166,14 @@ describe("an OBJ face", function()
     end)
   end
 
+  it("may have a hole that is wound like its outline", function()
+    local ring = { 0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 2, 2, 6, 2, 6, 6, 2, 6, 2, 2 }
+    expect_cover(ring, expect_edges(face_text(ring)))
+  end)
+
   it("has no flat triangle for a corner in the middle of a side", function()
     local mesh = obj.parse(face_text { 0, 0, 2, 0, 4, 0, 4, 2, 4, 4, 2, 4, 0, 4, 0, 2 })
     for i = 1, 6 do assert.is_true(twice_area(shadow_of(mesh:triangle(i))) > 0) end
-  end)
-
-  it("that curls round and rests against its own edge is covered, with extra triangles", function()
-    for _, ring in ipairs {
-      { 0, 0, 8, 0, 8, 8, 2, 7, 6, 6, 6, 2, 2, 2, 2, 8, 0, 8 },
-      { 0, 0, 8, 0, 8, 7, 2, 7, 2, 6, 6, 6, 6, 2, 2, 2, 2, 8, 0, 8 },
-    } do
-      expect_cover(ring, assert(obj.parse(face_text(ring))))
-      assert.is_true(closes_with_a_cone(ring))
-    end
   end)
 
   it("keeps its notch and its winding along each axis and at any scale", function()
@@ -182,15 +213,35 @@ describe("an OBJ face", function()
     expect(#obj.parse(face_text { 0, 0, 1, 1e-6, 2, -1e-6, 3, 0, 2, 1e-6, 1, -1e-6 })).is(4)
   end)
 
-  it("is refused if it really crosses itself", function()
-    for _, ring in ipairs { { 0, 0, 4, 4, 4, 0, 0, 4 }, { 0, 0, 8, 0, 8, 8, 4, -1, 0, 8 } } do
-      local mesh, message = obj.parse(face_text(ring))
-      assert.is_nil(mesh)
-      assert.matches(("^line %d: .*crosses itself"):format(#ring / 2 + 1), message)
-    end
+  it("may rest on its own edge, and be rounded into it", function()
+    local ring = { 0, 0, 8, 0, 8, 8, 1.999999, 7, 6, 6, 6, 2, 2, 2, 2, 8, 0, 8 }
+    expect_cover(ring, expect_edges(face_text(ring)))
   end)
 
-  it("of random corners on a small grid is covered exactly, if no two edges cross", function()
+  it("keeps a corner that is straight above another", function()
+    local mesh = expect_edges("v 0 0 0\nv 4 0 0\nv 0 4 0\nv 0 4 1\nf 1 2 3 4")
+    assert.is_true(mesh:contains(0, 4, 1))
+  end)
+
+  it("keeps its hole when the two sides of the bridge differ in height", function()
+    local ring, height = { 0, 0, 8, 0, 8, 8, 0, 8, 0, 0, 2, 2, 2, 6, 6, 6, 6, 2, 2, 2 }, 0
+    expect_cover(ring, expect_edges(face_text(ring, function(x, y)
+      height = height + 1e-6
+      return x, y, height
+    end)))
+  end)
+
+  it("may be folded over", function()
+    expect_edges("v 0 0 0\nv 2 1 0\nv 2 0 0\nv 0 1 0\nf 1 2 3 4")
+  end)
+
+  it("is covered well away from a fold", function()
+    local mesh = expect_edges(face_text { 0, 0, 8, 0, 9, 2, 9, 0, 8, 2, 2, 2, 2, 8, 0, 8 })
+    expect(mesh:contains(1, 7, 0), mesh:contains(5, 1, 0), mesh:contains(3, 3, 0))
+      .is(true, true, false)
+  end)
+
+  it("of random corners on a small grid is covered exactly, if it only touches itself", function()
     local function separates(ring, i, j)
       local function turn(k)
         return twice_area { ring[i], ring[i + 1], ring[(i + 1) % #ring + 1],
@@ -217,10 +268,8 @@ describe("an OBJ face", function()
         end
       end
       expect.given(ring, function()
-        local mesh = assert(obj.parse(face_text(ring)))
-        local extra = #mesh - (#ring / 2 - 2)
-        assert(extra == 0 or extra > 0 and has_a_corner_within_an_edge(ring), "wrong count")
-        expect_cover(ring, mesh)
+        local mesh = expect_edges(face_text(ring))
+        if winds_once(ring) then expect_cover(ring, mesh) end
       end)
     end
   end)
@@ -236,11 +285,63 @@ describe("an OBJ face", function()
         add(tooth < 999 and 2 * tooth + 2 or 0, tooth < 999 and 1 or 0)
       end
       expect_area(ring, assert(obj.parse(face_text(ring))))
+      add(0, 5000) -- the first corner again, but higher
+      local height = 0
+      expect_area(ring, assert(obj.parse(face_text(ring, function(x, y)
+        height = height + 1e-9
+        return x, y, height
+      end))))
     end
   end)
 
   it("has at most 100,000 corners", function()
     expect(obj.parse("v 0 0 0\nf" .. (" 1"):rep(100001)))
       .is(nil, "line 2: too many corners in one face: the limit is 100000")
+  end)
+end)
+
+describe("however twisted or crossed", function()
+  -- On a grid, corners repeat, line up and hide each other. Some models are flat, or nearly.
+  local function random_vertices(random, count)
+    local lines, reach = {}, random:pick { 1, 2, 5, 1000 }
+    local scales = { 1, 1, 1 }
+    scales[random:integer(1, 3)] = random:pick { 0, 1e-6, 1, 1 }
+    for i = 1, count do
+      local point = random:grid_point(3, reach)
+      for axis = 1, 3 do point[axis] = point[axis] * scales[axis] end
+      lines[i] = ("v %.17g %.17g %.17g\n"):format(point[1], point[2], point[3])
+    end
+    return (table.concat(lines):gsub("%-0%f[%s]", "0"))
+  end
+
+  local function face_line(first, last, step)
+    local corners = {}
+    for vertex = first, last, step do corners[#corners + 1] = vertex end
+    return "f " .. table.concat(corners, " ") .. "\n"
+  end
+
+  it("a face of n corners gives n - 2 triangles that have all its edges", function()
+    local random = new_random(7)
+    for _ = 1, 10 * ROUNDS do
+      local count = random:pick { 4, 4, 5, 6, random:integer(7, 30) }
+      local text = random_vertices(random, count) .. face_line(1, count, 1)
+      expect.given({ text }, function() expect_edges(text) end)
+    end
+  end)
+
+  it("a closed model loads closed", function()
+    local random = new_random(8)
+    for _ = 1, 3 * ROUNDS do
+      local n = random:integer(3, 12) -- a prism, with its corners anywhere
+      local text = random_vertices(random, 2 * n) .. face_line(n, 1, -1)
+        .. face_line(n + 1, 2 * n, 1)
+      for i = 1, n do
+        text = text .. ("f %d %d %d %d\n"):format(i, i % n + 1, n + i % n + 1, n + i)
+      end
+      expect.given({ text }, function()
+        local mesh = assert(obj.parse(text))
+        expect(#mesh, mesh.closed).is(4 * n - 4, true)
+      end)
+    end
   end)
 end)

@@ -24,10 +24,7 @@ local function build(model)
       end
       corners[place - first + 1] = vertex
     end
-    if not face.triangulate(model.vertices, corners, indices) then
-      return nil, model.face_lines[i],
-        "the outline of this face crosses itself; mend it, or export the model as triangles"
-    end
+    face.triangulate(model.vertices, corners, indices)
     if #indices > 3 * MOST_TRIANGLES then
       return nil, model.face_lines[i],
         ("too many triangles: the limit is %d"):format(MOST_TRIANGLES)

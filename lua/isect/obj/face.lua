@@ -1,11 +1,7 @@
 -- Splits a face in space into triangles, by way of its shadow along one axis.
 local isect = require "isect"
+local ears = require "isect.obj.ears"
 local sweep = require "isect.obj.sweep"
-
--- Files have few digits, so an outline that only touched itself may cross itself once it is saved.
--- A crossing this shallow, as a share of the face's size, is taken for a touch.
-local HAIR = 1e-4
-local MOST_REPAIRS = 16 -- each one costs a sweep
 
 local face = {}
 
@@ -81,7 +77,7 @@ local function unit_copy(xyz, corners)
 end
 
 ---@param points isect.Point[] A unit copy
----@return isect.Point normal That of a large triangle of corners; as long as the face is wide
+---@return isect.Point normal That of a large triangle of corners
 ---@return isect.Point area Twice the vector area, by Newell's formula
 local function measure(points)
   local far, normal, area = points[1], points[1], points[1]
@@ -100,11 +96,10 @@ end
 ---@param corners integer[]
 ---@param u integer
 ---@param v integer
----@return isect.obj.Node[] nodes One for each place, by rank
----@return isect.obj.Node[] ends Those of the edges
----@return table<isect.obj.Node, integer> corner_at
+---@return isect.obj.Node[]? nodes One for each place, by rank; nil if a corner hides another
+---@return isect.obj.Node[]? ring The node of each corner
 local function shadow(xyz, corners, u, v)
-  local sorted, corner_at = {}, {}
+  local sorted, depth = {}, -3 - u - v
   for i, vertex in ipairs(corners) do
     sorted[i] = { x = xyz[3 * vertex + u], y = xyz[3 * vertex + v], vertex = vertex, rank = i }
   end
@@ -117,122 +112,54 @@ local function shadow(xyz, corners, u, v)
   for _, node in ipairs(sorted) do
     local corner = node.rank
     if node.x ~= last.x or node.y ~= last.y then
-      last, corner_at[node] = node, corner
+      last = node
       node.rank = #nodes + 1
       nodes[node.rank] = node
+    elseif xyz[3 * node.vertex + depth] ~= xyz[3 * last.vertex + depth] then
+      return nil
     end
     ring[corner] = last
   end
-  local ends = {}
-  for i = 1, #corners do
-    local from, to = ring[i], ring[i % #corners + 1]
-    if from ~= to then ends[#ends + 1], ends[#ends + 2] = from, to end
-  end
-  return nodes, ends, corner_at
+  return nodes, ring
 end
 
----Of two edges that cross, finds the end that is nearest the other edge.
----@param edge isect.obj.Edge
----@param other isect.obj.Edge
----@param point_of fun(node: isect.obj.Node): isect.Point
----@return isect.obj.Node[]? detour That edge, by way of that end; nil if none is within a hair
-local function shallow_crossing(edge, other, point_of)
-  local best, least = nil, HAIR
-  for _, detour in ipairs {
-    { edge.from, other.from, edge.to }, { edge.from, other.to, edge.to },
-    { other.from, edge.from, other.to }, { other.from, edge.to, other.to },
-  } do
-    local straight = isect.segment(point_of(detour[1]), point_of(detour[3]))
-    local gap = straight:distance(point_of(detour[2]))
-    if gap < least then best, least = detour, gap end
-  end
-  return best
-end
-
----@param nodes isect.obj.Node[]
----@param ends isect.obj.Node[]
----@param point_of fun(node: isect.obj.Node): isect.Point
----@return isect.obj.Node[]? triangles Three nodes each, those with area first
----@return integer? solid_count How many of the nodes belong to those
----@return integer? needed_count How many it takes to meet the neighbouring faces edge to edge
-local function sweep_and_repair(nodes, ends, point_of)
-  local slivers = {}
-  for _ = 0, MOST_REPAIRS do
-    local pieces, edge, other = sweep.triangulate(nodes, ends)
-    if pieces then
-      local triangles, solid_count = pieces.solid, #pieces.solid
-      local needed_count = solid_count + #slivers + #pieces.flat
-      for _, list in ipairs { slivers, pieces.flat, pieces.cancelled } do
-        for _, node in ipairs(list) do triangles[#triangles + 1] = node end
-      end
-      return triangles, solid_count, needed_count
-    end
-    local detour = shallow_crossing(edge, other, point_of)
-    if not detour then break end
-    -- One side of the sliver cancels the edge, and the other two take its place.
-    for i, node in ipairs(detour) do
-      slivers[#slivers + 1] = node
-      ends[#ends + 1], ends[#ends + 2] = node, detour[i % 3 + 1]
-    end
-  end
-  return nil
-end
-
----Whether four corners are far from lying in one plane, so that either diagonal will do.
----@param points isect.Point[] A unit copy
----@param normal isect.Point
----@return boolean
-local function is_twisted_quad(points, normal)
-  if #points ~= 4 then return false end
-  return math.abs(points[2]:cross(points[3]):dot(points[4])) > HAIR * normal:length()
-end
-
----@param corners integer[]
----@param indices integer[]
-local function fan(corners, indices)
-  for i = 3, #corners do append(indices, corners[1], corners[i - 1], corners[i]) end
-end
-
+---The sweep is exact and always quick, but ears can split any face.
 ---@param xyz number[]
 ---@param corners integer[]
 ---@param indices integer[]
----@return boolean done
 local function split_polygon(xyz, corners, indices)
   local points = unit_copy(xyz, corners)
   local normal, area = measure(points)
   local u, v, dropped = axes_across(normal:unpack())
-  local nodes, ends, corner_at = shadow(xyz, corners, u, v)
-  local triangles, solid_count, needed_count = sweep_and_repair(nodes, ends, function(node)
-    return points[corner_at[node]]
-  end)
-  if not triangles or solid_count == 0 and normal:length() < HAIR then
-    local fan_will_do = normal:length() < HAIR or is_twisted_quad(points, normal)
-    if fan_will_do then fan(corners, indices) end
-    return fan_will_do
+  local nodes, ring = shadow(xyz, corners, u, v)
+  local triangles = nodes and sweep.triangulate(nodes, ring)
+  if triangles then
+    local clockwise = area[dropped] < 0
+    for i = 1, #triangles, 3 do
+      local a, b, c = triangles[i], triangles[i + 1], triangles[i + 2]
+      if clockwise then b, c = c, b end
+      append(indices, a.vertex, b.vertex, c.vertex)
+    end
+    return
   end
-  local wanted = 3 * (#corners - 2)
-  if solid_count > wanted then wanted = needed_count end -- it touches its own edge from outside
-  -- Repeated corners leave too few triangles; a point makes up the number and covers no more.
-  local filler, clockwise = nodes[1], area[dropped] < 0
-  for i = 1, wanted, 3 do
-    local a, b, c = triangles[i] or filler, triangles[i + 1] or filler, triangles[i + 2] or filler
-    if clockwise then b, c = c, b end
-    append(indices, a.vertex, b.vertex, c.vertex)
+  local outline = {}
+  for i, vertex in ipairs(corners) do
+    local unit = isect.point(points[i][3 + u], points[i][3 + v])
+    outline[i] = { x = xyz[3 * vertex + u], y = xyz[3 * vertex + v], vertex = vertex, unit = unit }
   end
-  return true
+  ears.triangulate(outline, indices)
 end
 
----Appends the n - 2 triangles of a face of n corners, wound as the face is.
+---Appends the n - 2 triangles of a face of n corners. They have all of its edges.
 ---@param xyz number[] The coordinates of all vertices
 ---@param corners integer[]
 ---@param indices integer[]
----@return boolean done False if the outline crosses itself
 function face.triangulate(xyz, corners, indices)
   if #corners == 3 then
-    fan(corners, indices)
-    return true
+    append(indices, corners[1], corners[2], corners[3])
+  elseif not (#corners == 4 and split_quad(xyz, corners, indices)) then
+    split_polygon(xyz, corners, indices)
   end
-  return #corners == 4 and split_quad(xyz, corners, indices) or split_polygon(xyz, corners, indices)
 end
 
 return face

@@ -1,9 +1,9 @@
--- Triangulates what closed outlines enclose by the even-odd rule, in time n log n.
+-- Triangulates what an outline encloses by the even-odd rule, in time n log n.
 --
 -- A line sweeps from left to right and keeps the edges that it cuts in order. The area between
 -- two of them is triangulated as a monotone polygon (Garey, Johnson, Preparata and Tarjan, 1978),
--- and only neighbours are tested for crossing (Shamos and Hoey, 1976). Edges that lie on each other
--- cancel, which removes the bridges to holes. Every decision is an exact `isect.side`.
+-- and only neighbours are tested for crossing (Shamos and Hoey, 1976). A bridge to a hole is two edges
+-- with no area between them. Every decision is an exact `isect.side`.
 local isect = require "isect"
 local skip_list = require "isect.obj.skip_list"
 
@@ -29,11 +29,6 @@ local sweep = {}
 ---@field low? isect.obj.Chain Set if the area above the edge is inside
 ---@field high? isect.obj.Chain Differs from `low` where two areas have just merged
 
----@class isect.obj.Pieces Each list has three nodes for a triangle
----@field solid isect.obj.Node[] Anticlockwise
----@field flat isect.obj.Node[] These join the edges that were split to their parts
----@field cancelled isect.obj.Node[] These stand for the edges that cancelled
-
 local scratch = isect.segment(0, 0, 0, 0)
 
 ---@param a isect.obj.Node
@@ -55,38 +50,38 @@ local function append(list, a, b, c)
 end
 
 ---Adds the triangle between `node` and the link of the chain that ends at place `i`.
----@param solid isect.obj.Node[]
+---@param triangles isect.obj.Node[]
 ---@param chain isect.obj.Chain
 ---@param i integer
 ---@param node isect.obj.Node
-local function cut(solid, chain, i, node)
+local function cut(triangles, chain, i, node)
   if chain.boundary == LOWER then
-    append(solid, chain[i - 1], chain[i], node)
+    append(triangles, chain[i - 1], chain[i], node)
   else
-    append(solid, chain[i], chain[i - 1], node)
+    append(triangles, chain[i], chain[i - 1], node)
   end
 end
 
----@param solid isect.obj.Node[]
+---@param triangles isect.obj.Node[]
 ---@param chain isect.obj.Chain
 ---@param node isect.obj.Node Sees all of the chain
-local function close(solid, chain, node)
-  for i = 2, #chain do cut(solid, chain, i, node) end
+local function close(triangles, chain, node)
+  for i = 2, #chain do cut(triangles, chain, i, node) end
 end
 
----@param solid isect.obj.Node[]
+---@param triangles isect.obj.Node[]
 ---@param chain isect.obj.Chain
 ---@param node isect.obj.Node
 ---@param boundary 1|-1
 ---@return isect.obj.Chain
-local function extend(solid, chain, node, boundary)
+local function extend(triangles, chain, node, boundary)
   local top = #chain
   if chain.boundary ~= boundary then
-    close(solid, chain, node)
+    close(triangles, chain, node)
     return { chain[top], node, boundary = boundary }
   end
   while top > 1 and turn(chain[top - 1], chain[top], node) == -boundary do
-    cut(solid, chain, top, node)
+    cut(triangles, chain, top, node)
     chain[top], top = nil, top - 1
   end
   chain[top + 1] = node
@@ -94,34 +89,37 @@ local function extend(solid, chain, node, boundary)
 end
 
 ---Carries the areas that touch `node` up to it, and finishes those that end there.
----@param solid isect.obj.Node[]
+---@param triangles isect.obj.Node[]
 ---@param node isect.obj.Node
 ---@param below isect.obj.Edge
 ---@param ending isect.obj.Edge[] From the bottom up
 ---@return isect.obj.Chain? low That of the area under the node, if it is inside
 ---@return isect.obj.Chain? high That of the area over it
-local function advance_areas(solid, node, below, ending)
+local function advance_areas(triangles, node, below, ending)
   local last = ending[#ending] or below
   local low, high = below.low, last.high
   if last ~= below then
-    if low ~= below.high then close(solid, below.high, node) end
-    if high ~= last.low then close(solid, last.low, node) end
+    if low ~= below.high then close(triangles, below.high, node) end
+    if high ~= last.low then close(triangles, last.low, node) end
   elseif low and low == high then -- the node splits an area
     if low.boundary == UPPER then high = { low[#low] } else low = { low[#low] } end
   end
   for i = 1, #ending - 1 do
     local edge = ending[i]
-    if edge.low then close(solid, edge.low, node) end
-    if edge.high ~= edge.low then close(solid, edge.high, node) end
+    if edge.low then close(triangles, edge.low, node) end
+    -- A spike has no area, but its edges need a triangle.
+    if edge.low and edge.from == ending[i + 1].from then append(triangles, edge.from, node, node) end
+    if edge.high ~= edge.low then close(triangles, edge.high, node) end
   end
-  return low and extend(solid, low, node, UPPER), high and extend(solid, high, node, LOWER)
+  return low and extend(triangles, low, node, UPPER), high and extend(triangles, high, node, LOWER)
 end
 
----Orders the edges that leave `node` from the bottom up, and cancels those that overlap.
----@param pieces isect.obj.Pieces
+---Orders the edges that leave `node` from the bottom up. Where a long one lies on a short one, a
+---flat triangle takes the place of what they share.
+---@param triangles isect.obj.Node[]
 ---@param node isect.obj.Node
 ---@param targets table<isect.obj.Node, isect.obj.Node[]> The right ends of the edges from each node
-local function untangle(pieces, node, targets)
+local function untangle(triangles, node, targets)
   if #targets[node] < 2 then return end
   table.sort(targets[node], function(a, b)
     local way = turn(node, a, b)
@@ -130,13 +128,10 @@ local function untangle(pieces, node, targets)
   local kept = {}
   for _, far in ipairs(targets[node]) do
     local near = kept[#kept]
-    if near and turn(node, near, far) == 0 then
+    if near and near ~= far and turn(node, near, far) == 0 then
       kept[#kept] = nil
-      append(pieces.cancelled, node, near, near)
-      if near ~= far then
-        append(pieces.flat, node, near, far)
-        table.insert(targets[near], far)
-      end
+      append(triangles, node, near, far)
+      table.insert(targets[near], far)
     else
       kept[#kept + 1] = far
     end
@@ -168,19 +163,19 @@ local function crosses_next(edge)
 end
 
 ---Takes out the edges after the cursor that reach `node`. Those that go on start again from it.
----@param pieces isect.obj.Pieces
+---@param triangles isect.obj.Node[] Gets flat ones, so that the edges split here are kept whole too
 ---@param node isect.obj.Node
 ---@param targets table<isect.obj.Node, isect.obj.Node[]>
 ---@param cut_edges isect.obj.SkipList
 ---@param below isect.obj.Edge
 ---@return isect.obj.Edge[]
-local function take_ending(pieces, node, targets, cut_edges, below)
+local function take_ending(triangles, node, targets, cut_edges, below)
   local ending, edge = {}, below[1]
   while edge and (edge.to == node or side(edge.segment, node.x, node.y) == 0) do
     cut_edges:remove()
     ending[#ending + 1] = edge
     if edge.to ~= node then
-      append(pieces.flat, edge.from, node, edge.to)
+      append(triangles, edge.from, node, edge.to)
       table.insert(targets[node], edge.to)
     end
     edge = below[1]
@@ -189,28 +184,27 @@ local function take_ending(pieces, node, targets, cut_edges, below)
 end
 
 ---@param nodes isect.obj.Node[] By rank
----@param ends isect.obj.Node[] Two different ones for each edge
----@return isect.obj.Pieces? pieces
----@return isect.obj.Edge? edge If there are no pieces, this edge crosses the other
----@return isect.obj.Edge? other
-function sweep.triangulate(nodes, ends)
-  local pieces, targets, reached = { solid = {}, flat = {}, cancelled = {} }, {}, {}
+---@param ring isect.obj.Node[] The n corners of the outline
+---@return isect.obj.Node[]? triangles Three nodes for each of n - 2, anticlockwise; nil if edges
+---cross, or touch in a way that takes more
+function sweep.triangulate(nodes, ring)
+  local triangles, targets, reached, wanted = {}, {}, {}, 3 * (#ring - 2)
   for _, node in ipairs(nodes) do targets[node] = {} end
-  for i = 1, #ends, 2 do
-    local from, to = ends[i], ends[i + 1]
+  for i = 1, #ring do
+    local from, to = ring[i], ring[i % #ring + 1]
     if from.rank > to.rank then from, to = to, from end
-    table.insert(targets[from], to)
+    if from ~= to then table.insert(targets[from], to) end
   end
 
   local cut_edges = skip_list.new()
   for _, node in ipairs(nodes) do
-    untangle(pieces, node, targets)
+    untangle(triangles, node, targets)
     local leaving = #targets[node]
     if leaving > 0 or reached[node] then
       local below = cut_edges:seek(is_below, node)
-      local ending = take_ending(pieces, node, targets, cut_edges, below)
-      if #targets[node] > leaving then untangle(pieces, node, targets) end
-      local low, high = advance_areas(pieces.solid, node, below, ending)
+      local ending = take_ending(triangles, node, targets, cut_edges, below)
+      if #targets[node] > leaving then untangle(triangles, node, targets) end
+      local low, high = advance_areas(triangles, node, below, ending)
 
       local top = below
       below.low, below.high = low, low
@@ -224,11 +218,13 @@ function sweep.triangulate(nodes, ends)
       top.high = high
       if top ~= below then top.low = high end
 
-      if crosses_next(below) then return nil, below, below[1] end
-      if top ~= below and crosses_next(top) then return nil, top, top[1] end
+      if crosses_next(below) or crosses_next(top) then return nil end
     end
+    if #triangles > wanted then return nil end
   end
-  return pieces
+  -- Repeated corners leave too few triangles; a point makes up the number and covers no more.
+  for i = #triangles + 1, wanted do triangles[i] = nodes[1] end
+  return triangles
 end
 
 return sweep
