@@ -47,6 +47,20 @@ describe("obj.parse", function()
     ["the old keyword fo"] = VERTICES .. "fo 1 2 3",
     ["groups and materials"] = "mtllib a b.mtl\no \195\169\ng\nusemtl f\ns off\n" .. PLAIN,
     ["points and lines"] = PLAIN .. "p 1\nl 1 2 3",
+    ["faces of under three corners"] = VERTICES .. "f 1 2\nf\nf 0 -9\nf 1 2 3\nf 7/1\n",
+    ["a last line that is a zero byte"] = PLAIN .. "\0",
+    ["zero bytes after lines and in names"] = "g a\0b\n" .. PLAIN:gsub("\n", "\0\0\r\n"),
+    ["UTF-16 and one zero byte"] = widened(PLAIN, "", "\0") .. "\0",
+    ["unknown keywords"] = "Vex v1.2.3\n2001-02-03\n" .. PLAIN .. "-\nvx 1 2 3\n\27\255\n7",
+    ["names that look like faces"] = "g f 1 2 3\nusemtl v 1 2 3\n" .. PLAIN,
+    ["junk after x y z"] = "v 0 0 0 nan inf 1 0 0\nv 2.5 0 0 1 2\nv 0 -1 0.1 0,5 -1.#J\nf 1 2 3",
+    ["broken vertices that no face uses"] =
+      "v nan 0 0\nv 1,5\nv\n" .. VERTICES .. "v 1e999 x -1.#J\nf 4 5 -2",
+    ["a broken vertex after a backslash"] = "g a\\\nv nan 0 0\n" .. VERTICES .. "f 2 3 4",
+    ["a broken vertex on a loose edge"] = PLAIN .. "v nan 0 0\nf 1 4\nl 1 4",
+    ["broken normals and texture coordinates"] = "vn\nvt 0,5 x\nvn 1 2 3 4 5 6\n" .. PLAIN,
+    ["broken indices of those"] = VERTICES .. "f 1/0/-99 2/nan/1.5 3/99999999999999999999//",
+    ["comments straight after a point"] = "v 0 0 0.#I\nv 2.5 0 0 1.#Top\nv 0 -1 0.1\nf 1 2 3",
   } do
     it("reads a file with " .. name, function() expect_the_face(text) end)
   end
@@ -66,7 +80,7 @@ describe("obj.parse", function()
   end)
 
   it("gives a mesh with no faces for a file with none", function()
-    for _, text in ipairs { "", "\255\254", "# nothing", VERTICES } do
+    for _, text in ipairs { "", "\255\254", "# nothing", "g a", VERTICES, VERTICES .. "v x\ny" } do
       local mesh = obj.parse(text)
       expect(mesh.kind, #mesh).is("mesh", 0)
     end
@@ -74,18 +88,23 @@ describe("obj.parse", function()
 
   for line, cause in pairs {
     ["v 1 2"] = "a vertex needs x y z",
-    ["v 1 2 3 4 5"] = "this has 5 numbers",
     ["v 1 2 x"] = "'x' is not a number",
     ["v 1 2 ."] = "'.' is not a number",
     ["v 1 2 3e"] = "'3e' is not a number",
     ["v 1 2 0x10"] = "'0x10' is not a number",
     ["v 1 2 nan"] = "'nan' is not a number",
     ["v 1 2 1.#INF00"] = "'1.#INF00' is not a number",
+    ["v 0 1 -1.#J"] = "'-1.#J' is not a number",
+    ["v 0 1 1.#R # why"] = "'1.#R' is not a number",
+    ["v 0 1 1.#IOe+000"] = "'1.#IOe+000' is not a number",
+    ["v 0 1 -1.$"] = "'-1.$' is not a number",
     ["v 1 2 -1e999"] = "'-1e999' is too large",
     ["v 1,5 2 3"] = "'1,5' has a comma: write a decimal comma as a point",
     ["v 1 2 3v 4 5 6"] = "'3v' is not a number",
-    ["vn 0 0 1v 4 5 6"] = "6 values are too many",
-    ["f 1 2"] = "a face needs at least 3 corners, but this has 2",
+    ["vn 0 0 1v 4 5 6"] = "a vertex or a face has run into this line",
+    ["v 0 0 1 f 1 2 3"] = "has run into this line",
+    ["f 1/1 2/2 3/3f 1/1 3/3 2/2"] = "'3/3f' is not a corner",
+    ["f 1/1,2/2,3/3"] = "'1/1,2/2,3/3' is not a corner",
     ["f 1 2 3 \\"] = "'\\' is not a corner",
     ["f 1 2 2.5"] = "'2.5' is not a corner",
     ["f 1 2 3/1/1/1"] = "'3/1/1/1' is not a corner",
@@ -95,23 +114,48 @@ describe("obj.parse", function()
     ["f 1 2 18446744073709551617"] = "too large for an index",
     ["surf 0 1 0 1 1 2 3"] = "free-form surface",
     ["call other.obj"] = "includes another file",
-    ["solid cube"] = "'solid' is not a keyword",
-    ["\27[2J"] = "'\\27[2J' is not a keyword",
-    ["\0"] = "a zero byte",
+    ["V 1 2 3"] = "'V' is not a keyword of the OBJ format, and the line looks like part of",
+    ["f1 2 3"] = "'f1' is not a keyword",
+    ["v;1;2;3"] = "'v;1;2;3' is not a keyword",
+    ["\0v 1 2 3"] = "'\\0v' is not a keyword",
+    ["0.5 2 1"] = "'0.5' is not a keyword",
+    [("\0"):rep(512)] = "a block of zero bytes",
   } do
     it("gives the line and the cause: " .. cause, function()
-      local mesh, message = obj.parse("g a \\\r\n b\r" .. VERTICES .. line)
+      local mesh, message = obj.parse("g a \\\r\n b\r" .. VERTICES .. line .. "\nf 1 2 -1")
       expect(mesh, message:sub(1, 8)).is(nil, "line 6: ")
       assert.matches(cause, message, 1, true)
     end)
   end
+
+  it("refuses a file that is not OBJ", function()
+    for text, keyword in pairs {
+      ["\nsolid cube\nfacet normal 0 0 1\nvertex 0 0 0\n"] = "solid",
+      ["\nply\nformat ascii 1.0\nend_header\n0 0 0\n"] = "ply",
+      ["# materials\nnewmtl red\nKd 1 0 0\n"] = "newmtl",
+      ["\nDear all,\nv is for vertex\nf is for face\n"] = "Dear",
+      ["\n\27[2J\0\1"] = "\\27[2J\\0\\1",
+    } do
+      expect(obj.parse(text)).is(nil, ("line 2: '%s' is not a keyword of the OBJ format; " ..
+        "this does not look like an OBJ file"):format(keyword))
+    end
+  end)
+
+  it("refuses a file that has only broken vertices", function()
+    expect(obj.parse("v 0 1 -1.#J\nv x")).is(nil, "line 1: '-1.#J' is not a number")
+  end)
+
+  it("refuses a face that is wrapped without a backslash", function()
+    assert.matches("^line 5: '3/1' .* part of the mesh", select(2, obj.parse(PLAIN:sub(1, -4)
+      .. "\n3/1")))
+  end)
 
   it("refuses UTF-16 that is cut in the middle of a character", function()
     assert.matches("^line 4: ", select(2, obj.parse(widened(VERTICES, "", "\0") .. "f")))
   end)
 
   it("keeps its message short for a very long word", function()
-    expect(obj.parse("v 0 0 " .. ("7"):rep(1000000)))
+    expect(obj.parse("v 0 0 " .. ("7"):rep(1000000) .. "\nf 1 1 1"))
       .is(nil, "line 1: '" .. ("7"):rep(24) .. "...' is too long for a number")
   end)
 
@@ -136,7 +180,7 @@ describe("obj.load", function()
   end)
 
   it("names the file in its messages", function()
-    local mesh, message, path = load_text(PLAIN .. "v 1 2 x")
+    local mesh, message, path = load_text(PLAIN .. "v 1 2 x\nf 1 2 4")
     expect(mesh, message).is(nil, path .. ": line 5: 'x' is not a number")
     for _, unreadable in ipairs { "no such model.obj", "spec" } do
       mesh, message = obj.load(unreadable)

@@ -22,6 +22,8 @@ local function build(model)
         return nil, model.face_lines[i],
           ("vertex %d does not exist: the file has %d"):format(vertex, vertex_count)
       end
+      local fault = model.faults[vertex]
+      if fault then return nil, fault.line, fault.cause end
       corners[place - first + 1] = vertex
     end
     face.triangulate(model.vertices, corners, indices)
@@ -49,8 +51,9 @@ end
 ---@return string? message The line and the cause, if there is no mesh
 function obj.parse(text)
   check_string(text, "parse", "string")
-  local model, line, cause = statements.read(encoding.plain_text(text))
-  local mesh
+  local plain, line, cause = encoding.plain_text(text)
+  local model, mesh
+  if plain then model, line, cause = statements.read(plain) end
   if model then mesh, line, cause = build(model) end
   if mesh then return mesh end
   return nil, ("line %d: %s"):format(line, cause)

@@ -17,6 +17,8 @@ local LOOKALIKES = {
   { code = 0xFEFF, utf8 = "\239\187\191", ascii = " " },
 }
 
+local LOST_SECTOR = ("\0"):rep(512) -- what a crash or an unfinished download leaves
+
 ---Other characters belong only in names and comments, which are not kept.
 ---@param unit string
 ---@param big_endian boolean
@@ -32,7 +34,8 @@ local function to_ascii(unit, big_endian)
 end
 
 ---@param bytes string
----@return string
+---@return string text
+---@return boolean cut Whether it ends in the middle of a character
 local function narrow(bytes)
   local head = bytes:sub(1, 4)
   for _, wide in ipairs(WIDE_ENCODINGS) do
@@ -43,12 +46,12 @@ local function narrow(bytes)
           return known[unit]
         end,
       })
-      -- The zero makes the reader refuse a file that ends in the middle of a character.
-      local stray = #bytes % #wide.unit
-      return bytes:sub(1, #bytes - stray):gsub(wide.unit, characters) .. ("\0"):rep(stray)
+      local whole = #bytes - #bytes % #wide.unit
+      local text = bytes:sub(1, whole):gsub(wide.unit, characters)
+      return text, bytes:find("[^%z\n\r\26]", whole + 1) ~= nil
     end
   end
-  return bytes
+  return bytes, false
 end
 
 ---@param text string
@@ -59,18 +62,37 @@ local function replace(text, old, new)
   return text:find(old, 1, true) and text:gsub(old, new) or text
 end
 
+---@param text string
+---@param position integer
+---@return integer
+local function line_at(text, position)
+  return select(2, text:sub(1, position):gsub("\n", "")) + 1
+end
+
 ---In the result every line ends with "\n", and the only blank is the space.
 ---@param bytes string
----@return string
+---@return string? text
+---@return integer? line
+---@return string? cause
 function encoding.plain_text(bytes)
-  local text = narrow(bytes)
-  if text:sub(-1) == "\26" then text = text:sub(1, -2) end -- how DOS ends a file
+  local text, cut = narrow(bytes)
   for _, line_end in ipairs { "\r\r\n", "\r\n", "\r" } do text = replace(text, line_end, "\n") end
   for _, blank in ipairs { "\t", "\v", "\f" } do text = replace(text, blank, " ") end
   for _, lookalike in ipairs(LOOKALIKES) do
     text = replace(text, lookalike.utf8, lookalike.ascii)
   end
-  return text:sub(-1) == "\n" and text or text .. "\n"
+  if cut then return nil, line_at(text, #text), "the file is cut off within a character" end
+  local gap = text:find("\0", 1, true) and text:find(LOST_SECTOR, 1, true)
+  if gap then
+    return nil, line_at(text, gap),
+      "a block of zero bytes: the file is damaged, or is not the text form of OBJ"
+  end
+  if text:sub(-1) ~= "\n" then text = text .. "\n" end
+  -- A C string ends with a zero, and a DOS file with byte 26.
+  if text:find("\0", 1, true) or text:find("\26", 1, true) then
+    text = text:gsub("%f[%z\26][%z\26]+\n", "\n")
+  end
+  return text
 end
 
 return encoding

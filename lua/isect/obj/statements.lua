@@ -1,5 +1,6 @@
 -- Collects the vertices and faces of an OBJ file. The keywords are those of Wavefront's
 -- "Object Files (.obj)", appendix B1 of the Advanced Visualizer manual, and a few later ones.
+-- A fault counts only if the mesh would be wrong for it, or have a part missing.
 local words = require "isect.obj.words"
 
 local MOST_CORNERS = 100000
@@ -10,6 +11,7 @@ local statements = {}
 ---@class isect.obj.Model
 ---@field vertices number[] x, y, z for each
 ---@field vertex_count integer
+---@field faults table<integer, { line: integer, cause: string }> For each broken vertex
 ---@field corners integer[] The vertices of all faces, one face after another
 ---@field face_ends integer[] The place in `corners` of each face's last
 ---@field face_lines integer[]
@@ -17,58 +19,69 @@ local statements = {}
 ---Returns the cause if the statement is broken.
 ---@alias isect.obj.Reader fun(model: isect.obj.Model, arguments: string, line: integer): string?
 
--- x y z may be followed by a weight, a colour with or without alpha, or both.
-local VERTEX_LENGTHS = { [3] = true, [4] = true, [6] = true, [7] = true, [8] = true }
+---Whether the text ends like a vertex or a face: v or f, and three or more numbers. Skipping a face
+---would leave a hole, and skipping a vertex would renumber the rest.
+---@param text string
+---@return boolean
+local function hides_statement(text)
+  local numbers = text:match("%f[%a][vfVF]([^a-df-zA-DF-Z]*)$")
+  return numbers ~= nil and select(2, numbers:gsub("%d[%d.]*", "", 3)) == 3
+end
 
 ---@type isect.obj.Reader
-local function read_vertex(model, arguments)
-  local count, offset = 0, 3 * model.vertex_count
+local function read_unused(_, arguments)
+  if hides_statement(arguments) then return "a vertex or a face has run into this line" end
+end
+
+---What follows x y z, such as a weight or a colour, is not used.
+---@type isect.obj.Reader
+local function read_vertex(model, arguments, line)
+  local count, offset, cause = 0, 3 * model.vertex_count, nil
   for word in arguments:gmatch("[^ ]+") do
-    local value, cause = words.number(word)
-    if not value then return cause end
     count = count + 1
-    if count <= 3 then model.vertices[offset + count] = value end
+    if count > 3 then break end
+    local value, fault = words.number(word)
+    model.vertices[offset + count], cause = value or 0, cause or fault
   end
-  if not VERTEX_LENGTHS[count] then
-    return ("a vertex needs x y z, and perhaps a weight or a colour, but this has %d numbers")
-      :format(count)
+  if count < 3 then
+    cause = cause or ("a vertex needs x y z, but this has %d numbers"):format(count)
+    for axis = count + 1, 3 do model.vertices[offset + axis] = 0 end
+  end
+  if (cause or count > 3) and hides_statement(arguments) then
+    return cause or read_unused(model, arguments, line)
   end
   if model.vertex_count == MOST_VERTICES then
     return ("too many vertices: the limit is %d"):format(MOST_VERTICES)
   end
   model.vertex_count = model.vertex_count + 1
+  if cause then model.faults[model.vertex_count] = { line = line, cause = cause } end
 end
 
 ---@type isect.obj.Reader
 local function read_face(model, arguments, line)
-  local count, offset = 0, #model.corners
+  local count, offset, cause = 0, #model.corners, nil
   for word in arguments:gmatch("[^ ]+") do
-    local vertex, cause = words.corner(word, model.vertex_count)
-    if not vertex then return cause end
+    local digits, fault = words.corner(word)
+    if not digits then return fault end
     count = count + 1
     if count > MOST_CORNERS then
       return ("too many corners in one face: the limit is %d"):format(MOST_CORNERS)
     end
-    model.corners[offset + count] = vertex
+    model.corners[offset + count], fault = words.vertex(digits, model.vertex_count)
+    cause = cause or fault
   end
-  if count < 3 then return ("a face needs at least 3 corners, but this has %d"):format(count) end
+  if count < 3 then -- a loose edge or point
+    model.corners[offset + 1], model.corners[offset + 2] = nil, nil
+    return nil
+  end
+  if cause then return cause end
   local face = #model.face_ends + 1
   model.face_ends[face], model.face_lines[face] = offset + count, line
 end
 
----Exporters do write "nan" for a normal, so only the count is checked: it shows a lost line end.
----@type isect.obj.Reader
-local function read_attribute(_, arguments)
-  local _, count = arguments:gsub("[^ ]+", "")
-  if count > 4 then
-    return ("%d values are too many for a normal or a texture coordinate"):format(count)
-  end
-end
-
 ---@type table<string, isect.obj.Reader>
-local READERS = {
-  v = read_vertex, f = read_face, fo = read_face, vt = read_attribute, vn = read_attribute,
-}
+local READERS = { v = read_vertex, f = read_face, fo = read_face }
+for keyword in ("vt vn vp vc vw p l s"):gmatch("[^ ]+") do READERS[keyword] = read_unused end
 
 -- To skip these would be to give a mesh with parts missing.
 function READERS.call() return "'call' includes another file, which is not supported" end
@@ -78,10 +91,11 @@ for keyword in ("surf bsp bzp cdp"):gmatch("[^ ]+") do
   end
 end
 
+-- Many of these take names, which may look like anything.
 local SKIPPED = {}
 for keyword in ([[
-  g o s mg usemtl mtllib usemap maplib bevel c_interp d_interp lod shadow_obj trace_obj csh
-  p l vp vc vw curv curv2 cdc cstype deg bmat step parm trim hole scrv sp end con ctech stech res
+  g o mg usemtl mtllib usemap maplib bevel c_interp d_interp lod shadow_obj trace_obj csh
+  curv curv2 cdc cstype deg bmat step parm trim hole scrv sp end con ctech stech res
 ]]):gmatch("[^ \n]+") do
   SKIPPED[keyword] = true
 end
@@ -91,10 +105,13 @@ end
 ---@return boolean continued
 local function code_of(line)
   local hash = line:find("#", 1, true)
-  -- Old Windows programs write infinity and NaN as 1.#INF and 1.#QNAN, which must not pass for 1.
-  if hash and not line:find("^%.#[IQS]N", math.max(hash - 1, 1)) then
-    return line:sub(1, hash - 1), false
+  -- Old Windows programs write infinity and NaN as 1.#INF, 1.#IND, 1.#QNAN and 1.#SNAN, and round
+  -- those like digits, to 1.#J or 1.#R. None of them must pass for 1 and a comment.
+  while hash and hash > 2 and line:find("^1%.#[IJQRST]", hash - 2)
+    and not line:find("^%u[a-df-z]", hash + 1) do
+    hash = line:find("#", hash + 1, true)
   end
+  if hash then return line:sub(1, hash - 1), false end
   local backslash = line:find("\\", 1, true) and line:find("\\ *$")
   if backslash then return line:sub(1, backslash - 1), true end
   return line, false
@@ -115,11 +132,35 @@ local function statement_at(text, position)
     if not (parts or continued) then return code, position, 1 end
     parts = parts or {}
     parts[#parts + 1] = code
-    if not continued or position > #text or text:find("^ *[vf] +[%d.+-]", position) then
+    if not continued or position > #text or text:find("^ *[vf] +[%d.+nNiI-]", position) then
       local broken_off = continued and " \\" or ""
       return table.concat(parts, " ") .. broken_off, position, #parts
     end
   end
+end
+
+---@param keyword string
+---@return string
+local function unknown(keyword)
+  return words.quote(keyword) .. " is not a keyword of the OBJ format"
+end
+
+---Whether it is a vertex without its keyword, or the rest of a face that an editor has wrapped.
+---@param statement string
+---@param previous string The keyword of the statement before
+---@return boolean
+local function is_torn_off(statement, previous)
+  if statement:find("[^%d ./eE+-]") then return false end
+  return select(2, statement:gsub("%d[^ ]*", "")) >= (previous == "f" and 1 or 3)
+end
+
+---@param model isect.obj.Model
+---@return boolean
+local function has_sound_vertex(model)
+  for vertex = 1, model.vertex_count do
+    if not model.faults[vertex] then return true end
+  end
+  return false
 end
 
 ---@param text string As isect.obj.encoding gives it
@@ -127,25 +168,34 @@ end
 ---@return integer? line
 ---@return string? cause
 function statements.read(text)
-  local zero = text:find("\0", 1, true)
-  if zero then
-    local _, line_ends = text:sub(1, zero):gsub("\n", "")
-    return nil, line_ends + 1, "a zero byte: the file is damaged, or is not the text form of OBJ"
-  end
-  local model = { vertices = {}, vertex_count = 0, corners = {}, face_ends = {}, face_lines = {} }
-  local position, line = 1, 1
+  local model = {
+    vertices = {}, vertex_count = 0, faults = {}, corners = {}, face_ends = {}, face_lines = {},
+  }
+  local position, line, previous, cause = 1, 1, "", nil
+  local foreign_keyword, foreign_line
   while position <= #text do
     local statement, lines
     statement, position, lines = statement_at(text, position)
     local keyword, arguments = statement:match("^ *([^ ]*)(.*)")
     if READERS[keyword] then
-      local cause = READERS[keyword](model, arguments, line)
-      if cause then return nil, line, cause end
+      cause = READERS[keyword](model, arguments, line)
     elseif keyword ~= "" and not SKIPPED[keyword] then
-      return nil, line, words.quote(keyword) .. " is not a keyword of the OBJ format"
+      if hides_statement(statement) or is_torn_off(statement, previous) then
+        cause = unknown(keyword) .. ", and the line looks like part of the mesh"
+      elseif not foreign_line then
+        foreign_keyword, foreign_line = keyword, line
+      end
     end
-    line = line + lines
+    if cause then break end
+    line, previous = line + lines, keyword
   end
+  if #model.face_ends == 0 and not has_sound_vertex(model) then
+    if foreign_line then
+      return nil, foreign_line, unknown(foreign_keyword) .. "; this does not look like an OBJ file"
+    end
+    if model.faults[1] then return nil, model.faults[1].line, model.faults[1].cause end
+  end
+  if cause then return nil, line, cause end
   return model
 end
 

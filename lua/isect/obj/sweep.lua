@@ -2,8 +2,8 @@
 --
 -- A line sweeps from left to right and keeps the edges that it cuts in order. The area between
 -- two of them is triangulated as a monotone polygon (Garey, Johnson, Preparata and Tarjan, 1978),
--- and only neighbours are tested for crossing (Shamos and Hoey, 1976). A bridge to a hole is two edges
--- with no area between them. Every decision is an exact `isect.side`.
+-- and only neighbours are tested for crossing (Shamos and Hoey, 1976). A bridge to a hole is two
+-- edges with no area between them. Every decision is an exact `isect.side`.
 local isect = require "isect"
 local skip_list = require "isect.obj.skip_list"
 
@@ -108,7 +108,9 @@ local function advance_areas(triangles, node, below, ending)
     local edge = ending[i]
     if edge.low then close(triangles, edge.low, node) end
     -- A spike has no area, but its edges need a triangle.
-    if edge.low and edge.from == ending[i + 1].from then append(triangles, edge.from, node, node) end
+    if edge.low and edge.from == ending[i + 1].from then
+      append(triangles, edge.from, node, node)
+    end
     if edge.high ~= edge.low then close(triangles, edge.high, node) end
   end
   return low and extend(triangles, low, node, UPPER), high and extend(triangles, high, node, LOWER)

@@ -40,18 +40,32 @@ function words.number(word)
   return value
 end
 
+---The mesh has no use for vt and vn, so they may be anything that cannot hide a corner or a line.
+---@param text string What follows the vertex in a corner
+---@return boolean
+local function is_tail(text)
+  local normal = text:match("^/[^/,;]*(.*)")
+  if not normal or text:find("[%d/][vf]$") then return false end
+  return normal == "" or normal:find("^/[^/,;]*/*$") ~= nil
+end
+
 ---Reads the corner of a face: v, v/vt, v//vn or v/vt/vn.
 ---@param word string
+---@return string? digits Those of v, with their sign
+---@return string? cause
+function words.corner(word)
+  local digits, rest = word:match("^([+-]?%d+)(.*)")
+  if not digits or rest ~= "" and not is_tail(rest) then
+    return nil, words.quote(word) .. " is not a corner such as 7, 7/2, 7//5 or 7/2/5"
+  end
+  return digits
+end
+
+---@param digits string
 ---@param vertex_count integer How many vertices came before it
 ---@return integer? vertex Counted from the start of the file; it may be yet to come
 ---@return string? cause
-function words.corner(word, vertex_count)
-  local digits, rest = word:match("^([+-]?%d+)(.*)")
-  if rest and rest ~= "" then rest = rest:match("^/[+-]?%d*(.*)") end
-  if rest and rest ~= "" then rest = rest:match("^/[+-]?%d*(.*)") end
-  if rest ~= "" then
-    return nil, words.quote(word) .. " is not a corner such as 7, 7/2, 7//5 or 7/2/5"
-  end
+function words.vertex(digits, vertex_count)
   local index = tonumber(digits) or math.huge
   if index == 0 then return nil, "vertex 0 does not exist: vertices count from 1" end
   if index > LARGEST_INDEX then return nil, words.quote(digits) .. " is too large for an index" end
