@@ -93,6 +93,7 @@ build = {
     ["isect.obj.words"] = "lua/isect/obj/words.lua",
     ["isect.svg"] = "lua/isect/svg.lua",
     ["isect.svg.arguments"] = "lua/isect/svg/arguments.lua",
+    ["isect.svg.colors"] = "lua/isect/svg/colors.lua",
     ["isect.svg.marks"] = "lua/isect/svg/marks.lua",
     ["isect.svg.rings"] = "lua/isect/svg/rings.lua",
     ["isect.svg.view"] = "lua/isect/svg/view.lua",

@@ -177,9 +177,54 @@ describe("any picture", function()
       .is({ "two" }, {}, { "door", "2.5" })
   end)
 
+  it("does not round a key, or a label that is a whole number", function()
+    local scene = isect.scene()
+    for _, key in ipairs { 123456789012345, 2 ^ 53, -2 ^ 63, 1e14 + 0.5, 0.1 + 0.2, 0.1, 1e300 } do
+      scene:add(key, P(0, 0))
+    end
+    expect(texts { scene, keys = true }).is {
+      "123456789012345", "9007199254740992", "-9223372036854775808", "100000000000000.5",
+      "0.30000000000000004", "0.1", "1e+300",
+    }
+    expect(texts { P(0, 0), label = 1e15 + 1 }, texts { P(0, 0), label = 0.1 + 0.2 })
+      .is({ "1000000000000001" }, { "0.3" })
+    if math.maxinteger then
+      expect(texts { isect.scene():add(math.maxinteger, P(0, 0)), keys = true })
+        .is { "9223372036854775807" }
+    end
+  end)
+
+  it("stacks the lines of a label above a point, and keeps them on the page", function()
+    local function heights(y, label)
+      return all(svg.render({ P(50, y), label = label }, PAGE), '<text x=".-" y="(.-)"')
+    end
+    expect(texts { P(0, 0), label = "a\nb\r\n\r<c>\n" }).is { "a", "b", "", "&lt;c&gt;" }
+    expect(heights(60, "a"), heights(60, "a\nb\nc"), heights(0, "a\nb"))
+      .is({ "53" }, { "21", "37", "53" }, { "13", "29" })
+  end)
+
+  it("keeps the spaces of a label", function()
+    local picture = svg.render { P(0, 0), label = "a b\na  b\n c" }
+    expect(all(picture, 'xml:space="preserve">(.-)<')).is { "a  b", " c" }
+  end)
+
+  it("takes every form of colour", function()
+    for _, color in ipairs {
+      "red", " LightGoldenrodYellow ", "rebeccapurple", "none", "transparent", "currentColor",
+      "inherit", "CanvasText", "context-fill", "#F80", "#f808", "#ff8800", "#ff880080",
+      "rgb(255,136,0)", "RGBA( 100%, 50%, 0%, .5 )", "rgb(1e2 +2 none / 50%)", "rgb(10%20%30%)",
+      "hsl(-0.5turn, 50%, 50%)", "hwb(90deg 0% 0%)", "oklch(70% 0.2 50)", "lab(50 -20 20)",
+      "color(display-p3 1 0.5 0)", "rgb(from red r g 0)", "rgb(calc(1 + 2) 0 0)", "var(--ink, red)",
+      "color-mix(in srgb, red, blue)", "light-dark(#000, #fff)", "red /* hot */",
+      "#cd853f icc-color(print, 0.1, 0.5, 0.8, 0)",
+    } do
+      expect(svg.render { P(0, 0), color = color }:match('<g stroke="(.-)"')).is(color)
+    end
+  end)
+
   for name, case in pairs {
     markup = { "<a b='c'>&amp;\"]]>%1", "&lt;a b=&#39;c&#39;&gt;&amp;amp;&quot;]]&gt;%1" },
-    ["control characters"] = { "a\0\27\n", "a" .. REPLACEMENT:rep(2) .. "&#10;" },
+    ["control characters"] = { "a\0\27\t", "a" .. REPLACEMENT:rep(2) .. "&#9;" },
     ["UTF-8"] = { "\195\169\226\130\172\240\159\152\128", "\195\169\226\130\172\240\159\152\128" },
     ["Latin-1"] = { "caf\233<", "caf" .. REPLACEMENT .. "&lt;" },
     ["bytes that XML forbids"] = {
@@ -187,10 +232,11 @@ describe("any picture", function()
   } do
     it("keeps " .. name .. " as text in labels, colours and titles", function()
       local given, written = case[1], case[2]
-      local picture = svg.render({ isect.circle(0, 0, 1), label = given, color = given },
-        { title = given, background = given })
+      local color, paint = "var(--" .. given .. ")", "var(--" .. written .. ")"
+      local picture = svg.render({ isect.circle(0, 0, 1), label = given, color = color },
+        { title = given, background = color })
       expect(picture:match("<title>(.-)</"), picture:match("<text.->(.-)</")).is(written, written)
-      expect(all(picture, ' fill="(.-)"')).is { written, written, written }
+      expect(all(picture, ' fill="(.-)"')).is { paint, paint, paint }
     end)
   end
 end)
@@ -208,12 +254,27 @@ describe("svg.render", function()
     ["width: number from 0 to 1000 expected, got -1"] = { P(0, 0), width = -1 },
     ["label: string expected, got table"] = { P(0, 0), label = {} },
     ["fill: colour such as"] = { P(0, 0), fill = "URL(other.svg#paint)" },
+    ["color: colour such as \"#ff0000\" expected, got 'ff0000'"] = { P(0, 0), color = "ff0000" },
     ["contains itself"] = loop,
   } do
     it("refuses items with the cause: " .. cause, function()
       expect.bad_argument(1, "render", cause, function() svg.render(items) end)
     end)
   end
+
+  it("refuses a colour that no viewer would draw", function()
+    for _, color in ipairs {
+      "", " ", "gren", "light blue", "0xff0000", "#ff000", "#ggg", "# f00", "255,0,0", "red;",
+      "rgb(255, 0)", "rgb(1, 2, 3, 4, 5)", "rgb(1 2 3 4)", "rgb(1, 2 3)", "rgb(r, g, b)",
+      "rgb(1., 2, 3)", "rgb (1, 2, 3)", "rgb(1, 2, 3) x", "hsv(0, 1, 1)", "lab(1, 2, 3)", "var()",
+      "color(1 0 0)", "var(--a, url(b))", "var(--a, \\75rl(b))", '"/><script>',
+    } do
+      local cause = "expected, got '" .. color .. "'"
+      expect.bad_argument(1, "render", cause, function() svg.render { color = color } end)
+      expect.bad_argument(1, "render", cause, function() svg.render { fill = color } end)
+      expect.bad_argument(2, "render", cause, function() svg.render({}, { background = color }) end)
+    end
+  end)
 
   for cause, options in pairs {
     ["table expected, got number"] = 640,

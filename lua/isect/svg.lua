@@ -6,6 +6,7 @@ local xml = require "isect.svg.xml"
 
 local FONT_SIZE = 13
 local LETTER_WIDTH = 0.6 * FONT_SIZE -- a guess, since the viewer picks the font
+local LINE_HEIGHT = 16
 local LABEL_GAP = 7
 
 local svg = {}
@@ -66,23 +67,43 @@ local function add_figure(lines, drawn, figure)
   lines[#lines + 1] = "</g>"
 end
 
+---A viewer would run the lines of one text element together.
+---@param text string
+---@return string[] lines
+---@return integer letters How many the longest has
+local function lines_of(text)
+  local lines, most = {}, 0
+  for line in text:gsub("\r\n?", "\n"):gsub("\n?$", "\n", 1):gmatch("([^\n]*)\n") do
+    local _, letters = line:gsub("[^\128-\191]", "")
+    lines[#lines + 1], most = line, math.max(most, letters)
+  end
+  return lines, most
+end
+
 ---Centred on an area; above anything else, on the side that is clear; and always on the page.
 ---@param text string
 ---@param mark isect.svg.Mark
 ---@param color string
 ---@param page isect.svg.View
 ---@return string
-local function label_element(text, mark, color, page)
-  local _, letters = text:gsub("[^\128-\191]", "")
+local function label_elements(text, mark, color, page)
+  local lines, letters = lines_of(text)
   local reach = math.min(letters * LETTER_WIDTH + LABEL_GAP, page.width) / 2
-  local x, y = mark.x, mark.y + FONT_SIZE / 3
+  local drop = (#lines - 1) * LINE_HEIGHT -- from the first line to the last
+  local x, y = mark.x, mark.y + FONT_SIZE / 3 - drop / 2
   if not (mark.closed or mark.radius) then
-    x, y = mark.x + (mark.rising and -reach or reach), mark.y - LABEL_GAP
+    x, y = mark.x + (mark.rising and -reach or reach), mark.y - LABEL_GAP - drop
   end
-  return xml.element("text", {
-    "x", math.max(reach, math.min(x, page.width - reach)),
-    "y", math.max(FONT_SIZE, math.min(y, page.height - FONT_SIZE / 2)), "fill", color,
-  }, text)
+  x = math.max(reach, math.min(x, page.width - reach))
+  y = math.max(FONT_SIZE, math.min(y, page.height - FONT_SIZE / 2 - drop))
+  for i, line in ipairs(lines) do
+    local would_collapse = (" " .. line .. " "):find("[ \t][ \t]")
+    lines[i] = xml.element("text", {
+      "x", x, "y", y + (i - 1) * LINE_HEIGHT, "fill", color,
+      "xml:space", would_collapse and "preserve",
+    }, line)
+  end
+  return table.concat(lines, "\n")
 end
 
 ---@param lines string[]
@@ -97,7 +118,7 @@ local function add_figures(lines, figures, page)
       add_figure(lines, drawn, figure)
       for _, label in ipairs(figure.labels) do
         if not written[label] then
-          labels[#labels + 1] = label_element(label.text, drawn[1], figure.style.color, page)
+          labels[#labels + 1] = label_elements(label.text, drawn[1], figure.style.color, page)
           written[label] = true
         end
       end

@@ -1,5 +1,6 @@
 -- Checks the arguments of svg.render, and flattens its items into a list of figures.
 local isect = require "isect"
+local colors = require "isect.svg.colors"
 
 local SHAPE, SCENE = getmetatable(isect.point(0, 0)), getmetatable(isect.scene())
 local DEEPEST = 100 -- also stops a list that contains itself
@@ -24,10 +25,34 @@ local function fail(position, place, cause)
   error(("bad argument #%d to 'render' (%s%s)"):format(position, where, cause), 0)
 end
 
+---A whole number that could be an integer is written in full.
+---@param value number
+---@param digits integer For any other
+---@return string
+local function numeral(value, digits)
+  if value % 1 == 0 and value >= -2 ^ 63 and value < 2 ^ 63 then
+    -- Before Lua 5.3 there are only floats, and "%d" may have just 32 bits.
+    return (math.maxinteger and "%d" or "%.0f"):format(value)
+  end
+  return (("%." .. digits .. "g"):format(value):gsub("[^%w+-]+", "."))
+end
+
+---With as many digits as it takes to tell it from any other key.
+---@param key any
+---@return string?
+local function key_label(key)
+  if type(key) ~= "number" then return type(key) == "string" and key or nil end
+  local digits = 14
+  while digits < 17 and tonumber(("%." .. digits .. "g"):format(key)) ~= key do
+    digits = digits + 1
+  end
+  return numeral(key, digits)
+end
+
 ---@param value any
 ---@return string
 local function describe(value)
-  if type(value) == "number" then return (("%.14g"):format(value):gsub("[^%w+-]+", ".")) end
+  if type(value) == "number" then return numeral(value, 14) end
   if type(value) == "string" then return "'" .. value .. "'" end
   return getmetatable(value) == SHAPE and value.dim .. "D " .. value.kind or type(value)
 end
@@ -38,11 +63,13 @@ local function text(value)
   return type(value) == "string" and value or nil, "string"
 end
 
----Escaping would not stop url(), which makes a viewer fetch a file; a backslash can disguise it.
 ---@type isect.svg.Check
 local function color(value)
-  local plain = type(value) == "string" and not (value:find("[uU][rR][lL]%(") or value:find("\\"))
-  return plain and value or nil, 'colour such as "red" or "#f80"'
+  if type(value) == "string" then
+    if colors.is_valid(value) then return value end
+    if colors.is_valid("#" .. value) then return nil, ('colour such as "#%s"'):format(value) end
+  end
+  return nil, 'colour such as "red", "#f80" or "rgb(255, 136, 0)"'
 end
 
 ---@type isect.svg.Check
@@ -177,8 +204,8 @@ function add_item(figures, item, context)
     add_shape(figures, item, context)
   elseif getmetatable(item) == SCENE then
     for key, shape in item:each() do
-      local figure, name = add_shape(figures, shape, context), text(key)
-      if context.style.keys and name then figure.labels = with(figure.labels, { text = name }) end
+      local figure, name = add_shape(figures, shape, context), context.style.keys and key_label(key)
+      if name then figure.labels = with(figure.labels, { text = name }) end
     end
   elseif type(item) == "userdata" or type(item) == "cdata"
     or type(item) == "table" and (type(item[1]) == "number" or item.x) then
