@@ -41,6 +41,8 @@ describe("the walls example", function()
     ["CR"] = LEVEL:gsub("\n", "\r"),
     ["tabs and blank lines"] = LEVEL:gsub(" ", " \t"):gsub("\n", " \n\n  "),
     ["comments"] = "# caf\233 1 2 3 4\n" .. LEVEL:gsub("\n", " # 5\n"),
+    ["comments that resemble a spreadsheet's errors"] = "########\n### 1 ###\n#TODO!\n#1 2 3 4\n" ..
+      "## 1 2 3 4\n# 1 2 3\n#N/A means none\n# #REF!\n" .. LEVEL:gsub("\n", " ## # #REF!\n"),
     ["signs and exponents"] = LEVEL:gsub("2%.5", "+25E-1"),
     ["typeset spaces and minus signs"] = LEVEL:gsub(" ", "\194\160"):gsub("%-", "\226\136\146"),
     ["a byte-order mark"] = "\239\187\191" .. LEVEL,
@@ -63,6 +65,16 @@ describe("the walls example", function()
     ["1 2 x 4"] = "'x' is not a number",
     ["1 2 nan 4"] = "'nan' is not a number",
     ["1 2 1e999 4"] = "'1e999' is too large",
+    ["#DIV/0! 0 4 0"] = "'#DIV/0!' is a spreadsheet's error",
+    ["#N/A\t#N/A\t#N/A\t#N/A"] = "'#N/A' is a spreadsheet's error",
+    ["#REF!"] = "'#REF!' is a spreadsheet's error",
+    ["#NULL!,1,2,3"] = "'#NULL!' is a spreadsheet's error",
+    ["#NUM! 1 2 3 # door"] = "'#NUM!' is a spreadsheet's error",
+    ["1 #NAME? 2 3"] = "'#NAME?' is a spreadsheet's error",
+    ["1 2 3 4 #VALUE!"] = "'#VALUE!' is a spreadsheet's error",
+    ["##### 1 2 3"] = "'#####' is a spreadsheet's error",
+    ["#WERT! #NV 2 3"] = "'#WERT!' is a spreadsheet's error",
+    ["1 2 3 1.#INF00"] = "'1.#INF' is not a number",
     ["1,5 2 3 4"] = "'1,5' has a comma",
   } do
     it("gives the number and the fault of the line " .. line, function()

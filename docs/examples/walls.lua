@@ -1,4 +1,5 @@
 -- Counts the pairs of walls that meet, in a file with one wall a line: x0 y0 x1 y1.
+-- A # starts a comment.
 --
 --   lua walls.lua level.txt
 local isect = require "isect"
@@ -37,6 +38,10 @@ local function read_text(path)
   return (text:gsub("\r\n?", "\n"))
 end
 
+local function quote(word)
+  return "'" .. word:sub(1, 40):gsub("%c", "?") .. "'"
+end
+
 local function parse_number(word)
   -- Some versions of tonumber would also take "nan" and "inf".
   local number = word:match("^[-+.%deE]+$") and tonumber(word)
@@ -45,11 +50,43 @@ local function parse_number(word)
   if word:find(",") then
     cause = "has a comma; put spaces between numbers, and write decimals with a point"
   end
-  return nil, ("'%s' %s"):format(word:sub(1, 40):gsub("%c", "?"), cause)
+  return nil, quote(word) .. " " .. cause
+end
+
+-- What spreadsheets put in a cell that has no value.
+local CELL_ERRORS = {}
+for name in ([[
+  #DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #SPILL! #CALC! #FIELD! #BLOCKED! #BUSY! #CONNECT!
+  #UNKNOWN! #PYTHON! #GETTING_DATA #ERROR!
+]]):gmatch("%S+") do
+  CELL_ERRORS[name] = true
+end
+
+-- Hashes fill a cell that is too narrow, and other languages have errors such as #WERT! and #NV.
+local function may_be_cell_error(word)
+  return word:find("^##+$") or word:find("^#[^%l]+[!?]$") or word:find("^#N[/.]?%u%.?$")
+end
+
+-- The first error in a row of a spreadsheet. A line that has any other words is no such row.
+local function cell_error(line)
+  local first, count = nil, 0
+  for word in line:gmatch('[^%s,;"]+') do
+    if CELL_ERRORS[word] or may_be_cell_error(word) then
+      first = first or word
+    elseif not parse_number(word) then
+      return nil
+    end
+    count = count + 1
+  end
+  return (CELL_ERRORS[first] or count == 4) and first or nil
 end
 
 -- A segment; nothing for a line without numbers; or nil and what is wrong.
 local function parse_wall(line)
+  local cell = cell_error((line:gsub("%s#%s.*", "")))
+  if cell then return nil, quote(cell) .. " is a spreadsheet's error, not a number" end
+  local infinity = line:match("^[^#]*(1%.#[IJQRST]%u*)%f[^%a]") -- from an old Windows program
+  if infinity then return nil, quote(infinity) .. " is not a number" end
   local numbers = {}
   for word in line:match("^[^#]*"):gmatch("%S+") do
     local number, problem = parse_number(word)
