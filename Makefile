@@ -28,7 +28,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -W
 ISECT_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fPIC -fno-plt -fvisibility=hidden $(WARNINGS)
 MODULE_LDFLAGS = $(if $(filter Darwin,$(shell uname -s)),-bundle -undefined dynamic_lookup,-shared)
 
-CORE_SOURCES = $(sort $(wildcard src/number/*.c src/geometry/*.c src/geometry/*/*.c src/spatial/*.c))
+CORE_SOURCES = $(filter-out $(BINDING_SOURCES),$(sort $(wildcard src/*/*.c)))
 BINDING_SOURCES = $(sort $(wildcard src/binding/*.c))
 CORE_OBJECTS = $(CORE_SOURCES:src/%.c=$(CORE_BUILD)/objects/%.o)
 BINDING_OBJECTS = $(BINDING_SOURCES:src/binding/%.c=$(BUILD)/lua$(LUA_VERSION)-objects/%.o)
@@ -109,5 +109,5 @@ rock:
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard spec/*/rules.mk)
+-include $(wildcard spec/*/*.mk)
 -include $(CORE_OBJECTS:.o=.d) $(BINDING_OBJECTS:.o=.d) $(TESTING_OBJECTS:.o=.d)

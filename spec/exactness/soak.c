@@ -3,10 +3,10 @@
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE
 
-#include "../c/cases/generate.h"
-#include "../c/check.h"
-#include "../c/harness.h"
-#include "../c/oracle/oracle.h"
+#include "../cases/generate.h"
+#include "../cases/harness.h"
+#include "../oracle/check.h"
+#include "../oracle/oracle.h"
 #include "number/hooks.h"
 
 #include <inttypes.h>

@@ -1,10 +1,10 @@
 /* Hill-climbs on each filter's real error over its bound. A case is one climb for each filter; the
  * input at its top then goes to the public query, against the oracle. */
-#include "../c/cases/generate.h"
-#include "../c/cases/shapes.h"
-#include "../c/check.h"
-#include "../c/harness.h"
-#include "../c/scene_model.h"
+#include "../cases/generate.h"
+#include "../cases/harness.h"
+#include "../cases/shapes.h"
+#include "../oracle/check.h"
+#include "../properties/scene_model.h"
 #include "filters/filters.h"
 
 #include <math.h>

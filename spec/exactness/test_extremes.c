@@ -1,10 +1,10 @@
 /* Each kernel's longest formula, with the least and the greatest double in one query. The answer
  * must be right, within the limits of hooks.h; and each trial must reach the degree that its
  * formula has on paper, or it has not tried the longest branch. */
-#include "../c/cases/random.h"
-#include "../c/check.h"
-#include "../c/harness.h"
-#include "../c/scene_model.h"
+#include "../cases/harness.h"
+#include "../cases/random.h"
+#include "../oracle/check.h"
+#include "../properties/scene_model.h"
 #include "number/hooks.h"
 
 #include <float.h>

@@ -1,8 +1,8 @@
 /* The fast kernels at the ends of the range that they take, 2^-80 and 2^120, where their highest
  * degree comes closest to underflow and overflow; and past those ends, where they must decline. */
-#include "../c/cases/generate.h"
-#include "../c/check.h"
-#include "../c/harness.h"
+#include "../cases/generate.h"
+#include "../cases/harness.h"
+#include "../oracle/check.h"
 #include "number/hooks.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Queries on the very threshold between two answers, where a filter's whole bound is needed. */
-#include "../c/cases/shapes.h"
-#include "../c/check.h"
-#include "../c/harness.h"
-#include "../c/oracle/oracle.h"
+#include "../cases/harness.h"
+#include "../cases/shapes.h"
+#include "../oracle/check.h"
+#include "../oracle/oracle.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* Results on a rounding tie, and within 2^-100 of one on either side. Shapes are laid through a
  * point whose x is an odd number of 54 bits; then a coordinate that is 0 moves by a hair. */
-#include "../c/cases/shapes.h"
-#include "../c/check.h"
-#include "../c/harness.h"
-#include "../c/oracle/rules.h"
+#include "../cases/harness.h"
+#include "../cases/shapes.h"
+#include "../oracle/check.h"
+#include "../oracle/rules.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "awkward.h"
 
-#include "../c/harness.h"
+#include "../cases/harness.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef SPEC_SAFETY_FUZZ_H
 #define SPEC_SAFETY_FUZZ_H
 
-#include "../c/cases/blueprint.h"
-#include "../c/cases/random.h"
+#include "../cases/blueprint.h"
+#include "../cases/random.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

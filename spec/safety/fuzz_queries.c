@@ -1,6 +1,6 @@
 /* One query against the oracle. The first bytes choose a hard case, and the rest tweak it. */
-#include "../c/cases/generate.h"
-#include "../c/check.h"
+#include "../cases/generate.h"
+#include "../oracle/check.h"
 #include "fuzz.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* A sequence of edits and queries on a scene, against asking each shape in turn. Every allocation
  * of the scene is refused once on the way. */
-#include "../c/check.h"
+#include "../oracle/check.h"
 #include "fuzz.h"
 #include "number/hooks.h"
 #include "starved_scene.h"

@@ -2,8 +2,8 @@
 #ifndef SPEC_SAFETY_STARVED_SCENE_H
 #define SPEC_SAFETY_STARVED_SCENE_H
 
-#include "../c/cases/world.h"
-#include "../c/scene_model.h"
+#include "../cases/world.h"
+#include "../properties/scene_model.h"
 #include "ledger.h"
 
 struct starved_scene {

@@ -1,5 +1,5 @@
 /* Ten times the size costs about ten times the work, counted in bytes and in shapes considered. */
-#include "../c/harness.h"
+#include "../cases/harness.h"
 #include "awkward.h"
 #include "ledger.h"
 

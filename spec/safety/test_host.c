@@ -1,6 +1,6 @@
 /* test_host SCRIPT: a host whose allocator can fail, and which trades shapes with Lua. The script
  * gets the functions below as its argument. */
-#include "../c/harness.h"
+#include "../cases/harness.h"
 #include "isect_lua.h"
 
 #include <lauxlib.h>

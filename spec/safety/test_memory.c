@@ -1,5 +1,5 @@
 /* Refuses each allocation in turn, of every constructor, list query and scene edit. */
-#include "../c/harness.h"
+#include "../cases/harness.h"
 #include "awkward.h"
 #include "starved_scene.h"
 

@@ -1,5 +1,5 @@
 /* The errors of the C interface that random shapes never meet: counts, indices, ids and filters. */
-#include "../c/harness.h"
+#include "../cases/harness.h"
 #include "awkward.h"
 #include "ledger.h"
 

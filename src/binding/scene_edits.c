@@ -117,7 +117,7 @@ static int scene_add(lua_State *L) {
   scene_object *scene = check_scene(L, SELF);
   isect_shape room, shape = *check_shape(L, SHAPE, &room);
   uint32_t mask = lua_isnoneornil(L, MASK) ? UINT32_MAX : isect_check_mask(L, MASK, "mask", "");
-  check_scene_guest(L, SHAPE, scene, &shape);
+  check_scene_takes(L, SHAPE, scene, &shape);
   isect_id id = begin_edit(L, scene, false);
   make_room_in_tables(L, scene);
   succeeded(L, isect_scene_add(scene->core, &shape, mask, &id));
@@ -134,7 +134,7 @@ static int scene_update(lua_State *L) {
   isect_shape room, shape = *check_shape(L, SHAPE, &room), old = shape;
   bool keeps_mask = lua_isnoneornil(L, MASK);
   uint32_t mask = keeps_mask ? 0 : isect_check_mask(L, MASK, "mask", "");
-  check_scene_guest(L, SHAPE, scene, &shape);
+  check_scene_takes(L, SHAPE, scene, &shape);
   isect_id id = begin_edit(L, scene, true);
   isect_scene_get(scene->core, id, &old, keeps_mask ? &mask : NULL);
   succeeded(L, isect_scene_update(scene->core, id, &shape, mask));

@@ -34,7 +34,7 @@ static inline scene_watch watch_of(const scene_object *scene) {
   return (scene_watch){&scene->edits, scene->edits};
 }
 
-static inline void check_scene_guest(lua_State *L, int arg, const scene_object *scene,
+static inline void check_scene_takes(lua_State *L, int arg, const scene_object *scene,
                                      const isect_shape *shape) {
   if (shape->form == ISECT_CONVEX)
     isect_bad_argument(L, arg, "a scene takes any shape but a convex");

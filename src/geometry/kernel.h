@@ -1,5 +1,5 @@
 /* The exact questions that all queries come down to. tiered/ answers each of them once, and
- * tier1.c, tier2.c and tier3.c compile that against one tier of numbers each. */
+ * kernel_tier1.c to kernel_tier3.c compile that against one tier of numbers each. */
 #ifndef ISECT_GEOMETRY_KERNEL_H
 #define ISECT_GEOMETRY_KERNEL_H
 
@@ -10,9 +10,9 @@
 typedef struct {
   const isect_shape *path, *target;
   double from;
-} passage;
+} cut;
 
-/* What to compute of a passage, beyond whether it is empty. */
+/* What to compute of a cut, beyond whether it is empty. */
 enum {
   WANT_POINTS = 1,
   WANT_PARAMETERS = 2,
@@ -21,7 +21,7 @@ enum {
   WANT_EXIT = 16
 };
 
-/* Index 0 is where the path enters, and 1 where it leaves. */
+/* A cut, rounded. Index 0 is where the path enters, and 1 where it leaves. */
 typedef struct {
   bool empty, single;
   bool finite[2];
@@ -30,7 +30,7 @@ typedef struct {
   double s[2];
   double t; /* of the first finite end, or else of the path's p0, on a target that is a path */
   isect_vec normal;
-} stretch;
+} cut_piece;
 
 /* Two features, and the balls around them. A feature is a point, a plane, or the inside of a path
  * or triangle without its boundary. `a` is of the lower kind; the pairs are a point with any, two
@@ -59,9 +59,9 @@ typedef struct {
   bool (*compare_sum)(double a, double b, double c, int *order);
 
   bool (*path_at)(const isect_shape *path, double s, isect_vec *point);
-  bool (*pass)(const passage *passage, int wanted, stretch *result);
-  /* The order of one end of each of two passages of the same path. */
-  bool (*compare_ends)(const passage *a, int a_end, const passage *b, int b_end, int *order);
+  bool (*cut)(const cut *way, int wanted, cut_piece *result);
+  /* The order of one end of each of two cuts of the same path. */
+  bool (*compare_ends)(const cut *a, int a_end, const cut *b, int b_end, int *order);
 
   bool (*plane_point)(const isect_shape *plane, isect_vec *point);
   bool (*plane_equation)(const isect_shape *plane, isect_vec *normal, double *d);

@@ -15,10 +15,11 @@ typedef enum {
   KIND_CONVEX,
   KIND_POLYLINE,
   KIND_POLYGON,
-  KIND_MESH
+  KIND_MESH,
+  KIND_COUNT
 } shape_kind;
 
-/* The start of every block that a shape owns; spatial/body.h has the rest. */
+/* The start of every block that a shape owns; shapes/body.h has the rest. */
 struct isect_body {
   size_t face_count;
   isect_shape *planes; /* of a convex */
@@ -151,6 +152,10 @@ static inline isect_status check_extent(double x) {
 static inline isect_status check_result(isect_vec v) {
   return vec_is_finite(v) ? ISECT_OK : ISECT_OVERFLOW;
 }
+
+/* What a fast kernel returns when it cannot prove its answer. It is no count of points either. */
+#define DECLINED ((isect_status)3)
+
 static inline isect_status answer(bool yes) { return yes ? ISECT_OK : ISECT_MISS; }
 
 /* Both for simple shapes only. */

@@ -1,6 +1,6 @@
 #include "pairs.h"
 #include "../reference/shortlist.h"
-#include "random.h"
+#include "dice.h"
 
 #include <math.h>
 #include <stdbool.h>

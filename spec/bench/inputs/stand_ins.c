@@ -1,6 +1,6 @@
 #include "stand_ins.h"
 #include "data.h"
-#include "random.h"
+#include "dice.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "worlds.h"
 #include "../reference/reference.h"
 #include "../reference/shortlist.h"
-#include "random.h"
+#include "dice.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef SPEC_FILTERS_H
 #define SPEC_FILTERS_H
 
-#include "../../c/cases/query.h"
-#include "../../c/oracle/figure.h"
+#include "../../cases/query.h"
+#include "../../oracle/figure.h"
 #include "../spies/spies.h"
 
 struct specimen {
@@ -14,12 +14,12 @@ struct specimen {
 
 typedef double measure(const struct specimen *specimen);
 
-/* general.c */
+/* general_filters.c */
 measure tier1_ratio, tier2_ratio, quotient_ratio, plain_order_ratio;
-/* fast.c; these need moderate shapes. */
+/* fast_filters.c; these need moderate shapes. */
 measure rough_weights_ratio, exact_weights_ratio, are_apart_ratio, wall_ratio, plane_ratio,
     volumes_ratio, exact_volumes_ratio, slabs_ratio, distance_ratio;
-/* tree.c; the second shape is the tree's box, and the third sets its frame. */
+/* tree_filters.c; the second shape is the tree's box, and the third sets its frame. */
 measure framing_ratio, slab_times_ratio, limit_ratio, squared_gap_ratio, widening_ratio;
 
 /* ratio.c */

@@ -21,7 +21,7 @@ static int sign(solver *k, num x) { return (void)k, shadow_sign(&x); }
 static double quotient(solver *k, num n, num d) { return (void)k, shadow_quotient(&n, &d); }
 static wide wide_quotient(solver *k, num n, num d) { return wide_of(quotient(k, n, d)); }
 
-#include "geometry/tiered/table.h"
+#include "geometry/tiered/questions.h"
 
 const kernel *exact_tier(void);
 

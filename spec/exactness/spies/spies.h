@@ -11,7 +11,7 @@ struct claim {
   double value, rest, error;
 };
 
-/* ---- fast.c ---- */
+/* ---- fast_spy.c ---- */
 
 struct sighting {
   struct claim rough[4], fine[4]; /* the lanes of the first signs in doubles, and in pairs */
@@ -33,7 +33,7 @@ bool watch_distance(const isect_shape *a, const isect_shape *b, double *distance
 /* The least step up from `t` that plain_order trusts. */
 double trusted_step(double t);
 
-/* ---- tier1.c and tier2.c ---- */
+/* ---- tier1_spy.c and tier2_spy.c ---- */
 
 struct inexact {
   double parts[3];
@@ -55,7 +55,7 @@ struct claim watch_quotient(struct inexact n, struct inexact d);
 /* While this is set, tier 3 runs on the numbers of filters/shadow.h. */
 extern bool shadowing;
 
-/* ---- tree.c ---- */
+/* ---- tree_spy.c ---- */
 
 /* A box in the frame of a tree. */
 struct framed_box {

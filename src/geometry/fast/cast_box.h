@@ -3,7 +3,7 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_BOX_H
 #define ISECT_GEOMETRY_FAST_CAST_BOX_H
 
-#include "landing.h"
+#include "crossing.h"
 
 enum { START_LANE = 3 };
 
@@ -14,10 +14,10 @@ ISECT_INLINE real box_side(const isect_shape *box, int upper) {
 }
 
 /* `entry` is the lane that the path enters last. */
-ISECT_OUTLINE isect_status land_on_box(const isect_shape *path, const isect_shape *box, double from,
-                                       isect_hit *hit, int entry) {
+ISECT_OUTLINE isect_status enter_box(const isect_shape *path, const isect_shape *box, double from,
+                                     isect_hit *hit, int entry) {
   if (entry == START_LANE) {
-    if (from != 0 || acts_as_point(path)) return isect_general_cast(path, box, from, hit);
+    if (from != 0 || acts_as_point(path)) return DECLINED;
     return write_hit(hit, plus(load(&path->p[0]), splat(0)),
                      unit_lanes(negated(rough_direction(path))));
   }
@@ -33,7 +33,7 @@ ISECT_OUTLINE isect_status land_on_box(const isect_shape *path, const isect_shap
           : point_and_parameter(path, exact_direction(path), n,
                                 pair_difference(splat(tip), splat(base)), false);
   place = on_level(place, load(&normals[1][entry]), level);
-  if (proved_lanes(place) != ALL_LANES) return isect_general_cast(path, box, from, hit);
+  if (proved_lanes(place) != ALL_LANES) return DECLINED;
   return write_hit(hit, place.value, load(&normals[backward][entry]));
 }
 
@@ -70,7 +70,7 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
     if (order.positive) return ISECT_MISS;
     unsure |= ALL_LANES & ~(order.negative | order.zero);
   }
-  if (unsure) return isect_general_cast(path, box, from, hit);
+  if (unsure) return DECLINED;
   if (!hit) return ISECT_OK;
 
   /* The last entered is surely not before any other; of several, the start, then x, y and z. */
@@ -81,8 +81,8 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
     last &= order.positive | order.zero;
     earlier |= order.negative;
   }
-  if (moving & ~(last | earlier)) return isect_general_cast(path, box, from, hit);
-  return land_on_box(path, box, from, hit, last & LAST_LANE ? START_LANE : (last & -last) >> 1);
+  if (moving & ~(last | earlier)) return DECLINED;
+  return enter_box(path, box, from, hit, last & LAST_LANE ? START_LANE : (last & -last) >> 1);
 }
 
 ISECT_INLINE bool starts_in_range(const isect_shape *path, double from) {
@@ -93,8 +93,7 @@ ISECT_INLINE bool starts_in_range(const isect_shape *path, double from) {
  * A path along a face gives NaN. */
 static isect_status cast_box(const isect_shape *path, const isect_shape *box, double from,
                              isect_hit *hit) {
-  if (is_line(path) || (from != 0 && !starts_in_range(path, from)))
-    return isect_general_cast(path, box, from, hit);
+  if (is_line(path) || (from != 0 && !starts_in_range(path, from))) return DECLINED;
   real origin = load(&path->p[0]), direction = BLEND(rough_direction(path), splat(1), LAST_LANE);
   real at_low = over(BLEND(minus(box_side(box, 0), origin), splat(from), LAST_LANE), direction);
   real at_high = over(BLEND(minus(box_side(box, 1), origin),
@@ -112,7 +111,7 @@ static isect_status cast_box(const isect_shape *path, const isect_shape *box, do
   if (misses) return ISECT_MISS;
   int entered = at_most(surely_before, enter);
   if (entered & (entered - 1)) return cast_near_box_edge(path, box, from, hit);
-  return land_on_box(path, box, from, hit, (entered >> 1) - (entered >> 3));
+  return enter_box(path, box, from, hit, (entered >> 1) - (entered >> 3));
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_PLANE_H
 #define ISECT_GEOMETRY_FAST_CAST_PLANE_H
 
-#include "planes.h"
+#include "meet_planes.h"
 
 /* A term of a dot product has 5 roundings with the offset, and 2 more are allowed for. A normal's
  * hi is off by its size at most, but for rounding. */
@@ -22,10 +22,7 @@ static isect_status cast_plane(const isect_shape *path, const isect_shape *plane
   surface s = surface_of(plane, false);
   verdict range = rough_plane_verdict(path, from, s);
   if (range == OUT_OF_RANGE || (range == IN_RANGE && !hit)) return answer(range == IN_RANGE);
-  isect_status status;
-  if (finish_cast(land_on(path, from, s, false, range), pair_rounded(s.normal), hit, &status))
-    return status;
-  return isect_general_cast(path, plane, from, hit);
+  return finish_cast(cross_surface(path, from, s, false, range), pair_rounded(s.normal), hit);
 }
 
 ISECT_INLINE isect_status meet_plane(const isect_shape *a, const isect_shape *b, bool plain,
@@ -35,11 +32,11 @@ ISECT_INLINE isect_status meet_plane(const isect_shape *a, const isect_shape *b,
   surface s = surface_of(path_first ? b : a, plain);
   verdict range = rough_plane_verdict(path, 0, s);
   if (range == OUT_OF_RANGE) return ISECT_MISS;
-  landing found = land_on(path, 0, s, plain, range);
+  crossing found = cross_surface(path, 0, s, plain, range);
   if (found.range == OUT_OF_RANGE) return ISECT_MISS;
   if (found.range == UNSETTLED ||
       ((parameters ? ALL_LANES : XYZ_LANES) & ~proved_lanes(found.place)))
-    return isect_general_intersect(a, b, common, parameters);
+    return DECLINED;
   if (parameters) {
     parameters[!path_first] = last_lane(found.place.value);
     parameters[path_first] = 0;

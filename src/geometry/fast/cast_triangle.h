@@ -6,32 +6,25 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_TRIANGLE_H
 #define ISECT_GEOMETRY_FAST_CAST_TRIANGLE_H
 
-#include "landing.h"
-
-ISECT_OUTLINE isect_status general_triangle(const isect_shape *path, const isect_vec p[3],
-                                            double from, isect_hit *hit) {
-  isect_shape triangle = shape_from(ISECT_TRIANGLE, 3, p[0], p[1], p[2]);
-  return isect_general_cast(path, &triangle, from, hit);
-}
+#include "crossing.h"
 
 /* Corners that are floats often make a normal that is a rounding tie. */
-ISECT_OUTLINE void general_normal(const isect_vec p[3], isect_vec *normal) {
+ISECT_OUTLINE void exact_normal(const isect_vec p[3], isect_vec *normal) {
   isect_shape plane = shape_from(ISECT_PLANE_THROUGH, 3, p[0], p[1], p[2]);
-  isect_plane_equation(&plane, normal, NULL);
+  ROUND(plane_equation, &plane, normal, NULL);
 }
 
-ISECT_OUTLINE isect_status land_on_triangle(const isect_shape *path, const isect_vec p[3],
-                                            double from, isect_hit *hit, verdict range) {
+ISECT_OUTLINE isect_status cross_triangle(const isect_shape *path, const isect_vec p[3],
+                                          double from, isect_hit *hit, verdict range) {
   surface s = {normal_through(p), load(&p[0]), 0};
-  landing found = land_on(path, from, s, false, range);
+  crossing found = cross_surface(path, from, s, false, range);
   rounding normal = pair_rounded(s.normal);
   if (proved_lanes(normal) != ALL_LANES && found.range == IN_RANGE) {
     isect_vec exact;
-    general_normal(p, &exact);
+    exact_normal(p, &exact);
     normal = (rounding){load(&exact), splat(0)};
   }
-  isect_status status;
-  return finish_cast(found, normal, hit, &status) ? status : general_triangle(path, p, from, hit);
+  return finish_cast(found, normal, hit);
 }
 
 /* The x, y and z of the corners, a corner a lane. */
@@ -63,9 +56,8 @@ ISECT_OUTLINE isect_status cast_near_edge(const isect_shape *path, const isect_v
       pair_add(pair_add(volume_term(tip->x, base->x, y, z), volume_term(tip->y, base->y, z, x)),
                volume_term(tip->z, base->z, x, y)));
   if ((volume.positive & XYZ_LANES) && (volume.negative & XYZ_LANES)) return ISECT_MISS;
-  if (XYZ_LANES & ~(volume.positive | volume.negative | volume.zero))
-    return general_triangle(path, p, from, hit);
-  return land_on_triangle(path, p, from, hit, UNSETTLED);
+  if (XYZ_LANES & ~(volume.positive | volume.negative | volume.zero)) return DECLINED;
+  return cross_triangle(path, p, from, hit, UNSETTLED);
 }
 
 /* Let M be a corner's largest coordinate. A volume has six terms of 8 roundings, together at most
@@ -99,7 +91,7 @@ static isect_status cast_corners(const isect_shape *path, const isect_vec p[3], 
       path, from, (rough){first_lane(triple), 0x1p-47 * first_lane(times(area, zxy(reach)))},
       (rough){sum_of_three(volume), sum_of_three(error)});
   if (range == OUT_OF_RANGE || (range == IN_RANGE && !hit)) return answer(range == IN_RANGE);
-  return land_on_triangle(path, p, from, hit, range);
+  return cross_triangle(path, p, from, hit, range);
 }
 
 static isect_status cast_triangle(const isect_shape *path, const isect_shape *triangle, double from,

@@ -2,7 +2,7 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_WALL_H
 #define ISECT_GEOMETRY_FAST_CAST_WALL_H
 
-#include "landing.h"
+#include "crossing.h"
 #include "segments.h"
 
 /* A 2D cross product has 4 roundings, and 2 more are allowed for. */
@@ -22,17 +22,14 @@ static isect_status cast_wall(const isect_shape *path, const isect_shape *wall, 
   verdict range =
       on_wall == OUT_OF_RANGE ? OUT_OF_RANGE : rough_verdict(path, from, rough_cross(w, v), d);
   if (range == OUT_OF_RANGE) return ISECT_MISS;
-  if (on_wall == UNSETTLED) return isect_general_cast(path, wall, from, hit);
+  if (on_wall == UNSETTLED) return DECLINED;
   if (range == IN_RANGE && !hit) return ISECT_OK;
 
   isect_vec tip = wall->p[1], base = *base_of(wall);
   surface s = {pair_difference(lanes(tip.y, base.x, 0, 0), lanes(base.y, tip.x, 0, 0)),
                load(&wall->p[0]), 0};
-  isect_status status;
-  if (finish_cast(land_on(path, from, s, false, range), (rounding){s.normal.hi, splat(0)}, hit,
-                  &status))
-    return status;
-  return isect_general_cast(path, wall, from, hit);
+  return finish_cast(cross_surface(path, from, s, false, range), (rounding){s.normal.hi, splat(0)},
+                     hit);
 }
 
 #endif

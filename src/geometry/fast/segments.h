@@ -7,7 +7,7 @@
 #ifndef ISECT_GEOMETRY_FAST_SEGMENTS_H
 #define ISECT_GEOMETRY_FAST_SEGMENTS_H
 
-#include "vector.h"
+#include "lane_vectors.h"
 
 /* The segments are the lanes x0, y0, x1, y1. */
 ISECT_INLINE pair corner_xs(real a, real b) {
@@ -88,14 +88,13 @@ ISECT_INLINE int collinear_part(real a, real b, double common[4]) {
 
 static int bare_segments(const double first[4], const double second[4], double common[4]) {
   real a = load_twos(first, first + 2), b = load_twos(second, second + 2);
-  if (!all_moderate(a, b)) return isect_general_segments(first, second, common);
+  if (!all_moderate(a, b)) return DECLINED;
   signs w = weight_signs(a, b);
   if (opposed(w)) return 0;
-  if (!settled_signs(w)) return isect_general_segments(first, second, common);
+  if (!settled_signs(w)) return DECLINED;
   if (w.zero == ALL_LANES) return overlap_of(first, second, common);
   rounding point = w.zero ? (rounding){touching_end(a, b, w.zero), splat(0)} : crossing_of(a, b);
-  if (!w.zero && (proved_lanes(point) & 3) != 3)
-    return isect_general_segments(first, second, common);
+  if (!w.zero && (proved_lanes(point) & 3) != 3) return DECLINED;
   isect_vec result = vec_of_lanes(point.value);
   common[0] = result.x;
   common[1] = result.y;
@@ -111,7 +110,7 @@ static isect_status segments_touch(const isect_shape *first, const isect_shape *
   signs w = weight_signs(a, b);
   double common[4];
   if (w.zero == ALL_LANES) return answer(collinear_part(a, b, common) > 0);
-  if (!settled_signs(w) && !opposed(w)) return isect_general_cast(first, second, 0, NULL);
+  if (!settled_signs(w) && !opposed(w)) return DECLINED;
   return answer(!opposed(w));
 }
 
@@ -124,19 +123,19 @@ static isect_status segments_2d(const isect_shape *first, const isect_shape *sec
     double ends[4];
     int count = collinear_part(a, b, ends);
     if (count == 0) return ISECT_MISS;
-    if (parameters) return isect_general_intersect(first, second, common, parameters);
+    if (parameters) return DECLINED;
     real start = lanes(ends[0], ends[1], 0, 0);
     if (count == 1) return write_shape(common, ISECT_POINT, 2, start, zero);
     return write_shape(common, ISECT_SEGMENT, 2, start, lanes(ends[2], ends[3], 0, 0));
   }
-  if (!settled_signs(w)) return isect_general_intersect(first, second, common, parameters);
+  if (!settled_signs(w)) return DECLINED;
   if (w.zero && !parameters)
     return write_shape(common, ISECT_POINT, 2, BLEND(touching_end(a, b, w.zero), zero, 12), zero);
 
   rounding r = crossing_of(a, b);
   real point = w.zero ? touching_end(a, b, w.zero) : r.value;
   int needed = (w.zero ? 0 : 3) | (parameters ? 12 : 0);
-  if (needed & ~proved_lanes(r)) return isect_general_intersect(first, second, common, parameters);
+  if (needed & ~proved_lanes(r)) return DECLINED;
   if (parameters) {
     parameters[0] = vec_of_lanes(r.value).z;
     parameters[1] = last_lane(r.value);

@@ -2,8 +2,8 @@
 #ifndef ISECT_GEOMETRY_TIERED_GAPS_H
 #define ISECT_GEOMETRY_TIERED_GAPS_H
 
-#include "passage.h"
-#include "planes.h"
+#include "cuts.h"
+#include "flats.h"
 
 static bool strictly_in_range(solver *k, const isect_shape *path, ratio s) {
   if (is_line(path)) return true;
@@ -121,9 +121,9 @@ ISECT_OUTLINE bool ask_gap_width(const feature_pair *features, double *width) {
 }
 
 static void land_on_path(solver *k, const isect_shape *path, ratio s, bridge *result, int index) {
-  span range;
-  bound end = bound_at(s, OWN_END);
-  open_span(k, &range, path, 0);
+  interval range;
+  endpoint end = endpoint_at(s, OWN_END);
+  open_interval(k, &range, path, 0);
   result->point[index] = point_at(k, &range, &end);
   result->s[index] = parameter_at(k, &end);
 }

@@ -2,7 +2,7 @@
 #ifndef ISECT_GEOMETRY_TIERED_HALFSPACE_H
 #define ISECT_GEOMETRY_TIERED_HALFSPACE_H
 
-#include "vector.h"
+#include "vectors.h"
 
 /* The points whose height, normal . (x - anchor) + offset, is 0 or less. The other fields name
  * zeros that inexact tiers could not prove, and that levels are full of. */

@@ -1,0 +1,72 @@
+/* One hash of many results, which every platform must print. It shows that they agree, not that
+ * they are right: that is the oracle's job. */
+#include "../cases/harness.h"
+#include "question.h"
+#include "seeded_query.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+/* After a change that is meant to alter the cases or the results, paste what this program prints.
+ */
+#define PINNED "inputs ef7c519731dfc6e7, results a07f1d3a986d5745"
+
+enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT };
+
+/* The inputs have their own hash, to tell a fault of the generator from one of isect. */
+static struct digest inputs, of_kind[QUERY_KIND_COUNT], of_topic[TOPIC_COUNT];
+
+static void hash_queries(void) {
+  static struct query query;
+  static struct answer answer;
+  for (uint64_t i = 0; i < QUERIES; i++) {
+    seeded_query(SEED, i, &query);
+    digest_query(&inputs, &query);
+    ask(&query, &answer);
+    digest_answer(&of_kind[query.kind], &answer);
+  }
+}
+
+static void hash_level(uint64_t number) {
+  static struct question question;
+  const struct world *world = &worlds[number / 2];
+  struct random random = random_for(SEED, number);
+  /* Where most decisions need the exact tier, a large level would take an emulator too long. */
+  bool ordinary =
+      world->scale > 1e-9 && world->scale < 1e9 && world->exponent_span == 0 && !world->repetitive;
+  struct level_plan plan =
+      plan_level(&random, world, 2 + (int)(number % 2), ordinary ? 32 : 4, false);
+  digest_plan(&inputs, &plan);
+  struct level level = build_level(&plan);
+  for (int i = 0; i < QUESTIONS; i++) {
+    plan_question(&random, &plan, i, &question);
+    digest_question(&inputs, &question);
+    digest_bits(&of_topic[question.topic], ask_level(&level, &question).hash);
+  }
+  level_free(&level);
+  plan_free(&plan);
+}
+
+/* To compare between two platforms or commits. */
+static void print_parts(void) {
+  for (int i = 0; i < QUERY_KIND_COUNT; i++)
+    printf("  %016" PRIx64 " %s\n", of_kind[i].hash, signatures[i].name);
+  for (int i = 0; i < TOPIC_COUNT; i++)
+    printf("  %016" PRIx64 " %s\n", of_topic[i].hash, topic_names[i]);
+}
+
+int main(void) {
+  hash_queries();
+  for (uint64_t i = 0; i < (uint64_t)WORLD_COUNT * 2; i++) hash_level(i);
+  struct digest results = {0};
+  for (int i = 0; i < QUERY_KIND_COUNT; i++) digest_bits(&results, of_kind[i].hash);
+  for (int i = 0; i < TOPIC_COUNT; i++) digest_bits(&results, of_topic[i].hash);
+
+  char line[sizeof PINNED];
+  snprintf(line, sizeof line, "inputs %016" PRIx64 ", results %016" PRIx64, inputs.hash,
+           results.hash);
+  puts(line);
+  if (fails(strcmp(line, PINNED) == 0, "to match " PINNED, 0)) print_parts();
+  return finish("determinism");
+}

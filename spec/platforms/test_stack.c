@@ -1,0 +1,88 @@
+/* The deepest stack that any query uses: a thread runs them all on a painted stack, and the paint
+ * that is gone shows how far they went. The figure includes the few frames of the test itself. */
+#define _POSIX_C_SOURCE 200809L
+
+#include "../cases/harness.h"
+#include "number/hooks.h"
+#include "question.h"
+#include "seeded_query.h"
+
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PROMISED = 96 * 1024, STACK_SIZE = 1024 * 1024, ALIGNMENT = 65536, PAINT = 0xa5 };
+
+static struct options options;
+static uintptr_t stack_top;
+
+static void ask_queries(void) {
+  static struct query query;
+  static struct answer answer;
+  for (uint64_t i = options.first; i < options.first + options.count; i++) {
+    seeded_query(options.seed, i, &query);
+    ask(&query, &answer);
+  }
+}
+
+/* A query on a scene of meshes walks one tree from within another. */
+static void ask_levels(void) {
+  static struct question question;
+  for (uint64_t i = 0; i < (uint64_t)WORLD_COUNT * 2; i++) {
+    struct random random = random_for(options.seed, i);
+    struct level_plan plan = plan_level(&random, &worlds[i / 2], 2 + (int)(i % 2), 3, false);
+    struct level level = build_level(&plan);
+    for (int j = 0; j < 3 * TOPIC_COUNT; j++) {
+      plan_question(&random, &plan, j, &question);
+      ask_level(&level, &question);
+    }
+    level_free(&level);
+    plan_free(&plan);
+  }
+}
+
+/* Sizes that grow exponentially give the builder its deepest recursion. */
+static void build_lopsided_mesh(void) {
+  enum { FACES = 2000 };
+  static double corners[FACES][9];
+  for (int i = 0; i < FACES; i++)
+    for (int j = 0; j < 9; j++) corners[i][j] = power_of_two(i - FACES / 2) * (j % 4 == 0 ? 2 : 1);
+  isect_shape mesh;
+  if (isect_make_mesh(&mesh, corners[0], (size_t)3 * FACES, NULL, FACES, NULL) != ISECT_OK) abort();
+  isect_free(&mesh);
+}
+
+static void *ask_everything(void *unused) {
+  stack_top = (uintptr_t)__builtin_frame_address(0);
+  ask_queries();
+  ask_levels();
+  build_lopsided_mesh();
+  return unused;
+}
+
+static size_t deepest_use(void) {
+  unsigned char *stack = aligned_alloc(ALIGNMENT, STACK_SIZE);
+  pthread_attr_t attributes;
+  pthread_t thread;
+  if (!stack) abort();
+  memset(stack, PAINT, STACK_SIZE);
+  if (pthread_attr_init(&attributes) || pthread_attr_setstack(&attributes, stack, STACK_SIZE) ||
+      pthread_create(&thread, &attributes, ask_everything, NULL) || pthread_join(thread, NULL))
+    abort();
+  const unsigned char *lowest = stack;
+  while (*lowest == PAINT) lowest++;
+  size_t used = stack_top - (uintptr_t)lowest;
+  pthread_attr_destroy(&attributes);
+  free(stack);
+  return used;
+}
+
+int main(int argc, char **argv) {
+  options = read_options(argc, argv, 6000);
+  size_t used = deepest_use();
+  printf("deepest stack: %.1f KiB\n", (double)used / 1024);
+  fails(used > ISECT_WORKSPACE_LIMBS * sizeof(uint32_t), "to reach the exact tier", 0);
+  fails(used < PROMISED, "to stay under 96 KiB", 0);
+  return finish("stack");
+}

@@ -1,9 +1,0 @@
-/* Numbered queries of every kind, on shapes of every form. */
-#ifndef SPEC_PORTABLE_SEEDED_QUERY_H
-#define SPEC_PORTABLE_SEEDED_QUERY_H
-
-#include "../c/cases/query.h"
-
-void seeded_query(uint64_t seed, uint64_t number, struct query *query);
-
-#endif

@@ -1,0 +1,36 @@
+/* The part of a path in a simple or convex target, through the tiers. */
+#ifndef ISECT_GEOMETRY_CUT_H
+#define ISECT_GEOMETRY_CUT_H
+
+#include "kernel.h"
+
+/* Returns whether there is any. */
+static inline bool find_cut(const isect_shape *path, const isect_shape *target, double from,
+                            int wanted, cut_piece *result) {
+  cut way = {path, target, from};
+  DECIDE(cut, &way, wanted, result);
+  return !result->empty;
+}
+
+/* One end of a cut that is not empty, with its rounded parameter. */
+typedef struct {
+  cut way;
+  int end;
+  double s;
+} cut_end;
+
+/* Parameters are within 2^-47 of the truth, or flushed to zero, so most differ plainly. */
+static inline int plain_order(double a, double b) {
+  return fabs(a - b) > 0x1p-45 * (fabs(a) + fabs(b)) + 4 * DBL_MIN ? order_of(a, b) : 0;
+}
+
+static inline int exact_order(const cut_end *a, const cut_end *b) {
+  int order = plain_order(a->s, b->s);
+  const isect_shape *first = a->way.target, *second = b->way.target;
+  bool same = a->end == b->end && first && second && !owns_memory(first) &&
+              isect_simple_equal(first, second);
+  if (order == 0 && !same) DECIDE(compare_ends, &a->way, a->end, &b->way, b->end, &order);
+  return order;
+}
+
+#endif

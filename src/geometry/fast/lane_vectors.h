@@ -1,0 +1,119 @@
+/* Vectors as the lanes x, y, z and 0; and numbers as four equal lanes.
+ *
+ * The inputs of the fast kernels are moderate and their degree is at most 7, so nothing but a
+ * quotient underflows or overflows. In the error bounds, u is 2^-53. */
+#ifndef ISECT_GEOMETRY_FAST_LANE_VECTORS_H
+#define ISECT_GEOMETRY_FAST_LANE_VECTORS_H
+
+#include "../../number/pair.h"
+#include "../path_kernels.h"
+
+enum { XYZ_LANES = 7, LAST_LANE = 8, ALL_LANES = 15 };
+
+#define PAIR_SHUFFLE(a, i, j, k, l)                                                                \
+  ((pair){SHUFFLE((a).hi, i, j, k, l), SHUFFLE((a).lo, i, j, k, l), SHUFFLE((a).size, i, j, k, l)})
+
+ISECT_INLINE real load(const isect_vec *v) { return load_three(v); }
+
+ISECT_INLINE isect_vec vec_of_lanes(real v) {
+  isect_vec result;
+  store_three(&result, v);
+  return result;
+}
+
+ISECT_INLINE double last_lane(real v) { return first_lane(SHUFFLE(v, 3, 3, 3, 3)); }
+
+/* coordinate(), without a branch. */
+ISECT_INLINE double coordinate_at(const isect_vec *v, int axis) {
+  double x;
+  memcpy(&x, (const char *)v + (size_t)axis * sizeof x, sizeof x);
+  return x;
+}
+
+ISECT_INLINE real yzx(real v) { return SHUFFLE(v, 1, 2, 0, 3); }
+ISECT_INLINE real zxy(real v) { return SHUFFLE(v, 2, 0, 1, 3); }
+ISECT_INLINE pair pair_yzx(pair v) { return PAIR_SHUFFLE(v, 1, 2, 0, 3); }
+ISECT_INLINE double sum_of_three(real v) { return first_lane(plus(plus(v, yzx(v)), zxy(v))); }
+
+ISECT_INLINE real largest_lane(real v) {
+  v = maximum(v, SHUFFLE(v, 1, 0, 3, 2));
+  return maximum(v, SHUFFLE(v, 2, 3, 0, 1));
+}
+
+ISECT_INLINE real smallest_lane(real v) {
+  v = minimum(v, SHUFFLE(v, 1, 0, 3, 2));
+  return minimum(v, SHUFFLE(v, 2, 3, 0, 1));
+}
+
+ISECT_INLINE pair pair_sum_of_three(pair v) {
+  return pair_add(pair_add(PAIR_SHUFFLE(v, 0, 0, 0, 0), PAIR_SHUFFLE(v, 1, 1, 1, 1)),
+                  PAIR_SHUFFLE(v, 2, 2, 2, 2));
+}
+
+/* `plain` says, as a constant, that b is a pair_of(); that saves a third of the work. */
+ISECT_INLINE pair pair_times(pair a, pair b, bool plain) {
+  return plain ? pair_scale(a, b.hi) : pair_mul(a, b);
+}
+
+ISECT_INLINE pair pair_dot(pair a, pair b, bool plain) {
+  return pair_sum_of_three(pair_times(a, b, plain));
+}
+
+ISECT_INLINE pair pair_cross(pair a, pair b, bool plain) {
+  return pair_yzx(pair_sub(pair_times(a, pair_yzx(b), plain), pair_times(pair_yzx(a), b, plain)));
+}
+
+ISECT_INLINE pair pair_between(const isect_vec *from, const isect_vec *to) {
+  return pair_difference(load(to), load(from));
+}
+
+ISECT_INLINE const isect_vec *base_of(const isect_shape *path) {
+  static const isect_vec zero = {0, 0, 0};
+  return has_direction(path) ? &zero : &path->p[0];
+}
+
+ISECT_INLINE real rough_direction(const isect_shape *path) {
+  return minus(load(&path->p[1]), load(base_of(path)));
+}
+ISECT_INLINE pair exact_direction(const isect_shape *path) {
+  return pair_between(base_of(path), &path->p[1]);
+}
+
+ISECT_INLINE pair normal_through(const isect_vec corners[3]) {
+  return pair_cross(pair_between(&corners[0], &corners[1]), pair_between(&corners[0], &corners[2]),
+                    false);
+}
+
+/* A bit for each lane that is proved positive, negative, or zero. */
+typedef struct {
+  int positive, negative, zero;
+} signs;
+
+ISECT_INLINE signs signs_of(real estimate, real error) {
+  return (signs){below(error, estimate), below(estimate, negated(error)),
+                 equal(plus(absolute(estimate), error), splat(0))};
+}
+
+ISECT_INLINE signs pair_signs(pair a) {
+  note_tier(2);
+  return signs_of(pair_estimate(a), pair_error(a));
+}
+
+ISECT_INLINE int proved_lanes(rounding r) {
+  note_tier(2);
+  return equal(r.doubt, splat(0));
+}
+
+/* Writes a result of two points or fewer. */
+ISECT_INLINE isect_status write_shape(isect_shape *shape, isect_form form, int dim, real p,
+                                      real q) {
+  shape->form = form;
+  shape->dim = (int16_t)dim;
+  shape->moderate = all_moderate(p, q);
+  store_three(&shape->p[0], p);
+  store_three(&shape->p[1], q);
+  store_three(&shape->p[2], splat(0));
+  return ISECT_OK;
+}
+
+#endif

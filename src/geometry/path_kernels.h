@@ -1,0 +1,50 @@
+/* Hand-tuned kernels for paths and planes. They run tiers 1 and 2 on four lanes at once, take only
+ * moderate shapes, and decline what they cannot prove. fast/ writes them once; path_kernels_avx2.c
+ * and path_kernels_portable.c compile them. */
+#ifndef ISECT_GEOMETRY_PATH_KERNELS_H
+#define ISECT_GEOMETRY_PATH_KERNELS_H
+
+#include "kernel.h"
+
+typedef isect_status intersect_function(const isect_shape *a, const isect_shape *b,
+                                        isect_shape *common, double parameters[2]);
+/* With a NULL `hit`, only whether there is one; the path may then be a line. */
+typedef isect_status cast_function(const isect_shape *path, const isect_shape *target, double from,
+                                   isect_hit *hit);
+
+typedef struct {
+  int (*bare_segments)(const double a[4], const double b[4], double common[4]);
+  intersect_function *segments_2d, *path_and_plane;
+  cast_function *casts[2][KIND_COUNT]; /* in 2D and 3D, by the target's kind; or NULL */
+  isect_status (*cast_corners)(const isect_shape *path, const isect_vec corners[3], double from,
+                               isect_hit *hit);
+  isect_status (*planes_line)(const isect_shape *p, const isect_shape *q, isect_anchor anchor,
+                              isect_shape *common);
+  /* These return whether they proved their answer. */
+  bool (*planes_meet)(const isect_shape *const planes[3], planes_meeting *meeting,
+                      isect_vec *point);
+  bool (*are_apart)(const isect_shape *a, const isect_shape *b);
+  bool (*segment_distance)(const isect_shape *a, const isect_shape *b, double *distance);
+} path_kernels;
+
+ISECT_INTERNAL extern const path_kernels isect_path_kernels_portable, isect_path_kernels_avx2;
+
+static inline const path_kernels *fast(void) {
+#if ISECT_AVX2
+  if (has_avx2()) return &isect_path_kernels_avx2;
+#endif
+  return &isect_path_kernels_portable;
+}
+
+static inline bool suit_fast(const isect_shape *a, const isect_shape *b) {
+  return tier_allowed(0) && a->moderate && b->moderate;
+}
+
+/* For a path and a target of one dimension. */
+static inline isect_status fast_cast(const isect_shape *path, const isect_shape *target,
+                                     double from, isect_hit *hit) {
+  cast_function *shortcut = fast()->casts[path->dim - 2][kind_of(target)];
+  return shortcut && suit_fast(path, target) ? shortcut(path, target, from, hit) : DECLINED;
+}
+
+#endif

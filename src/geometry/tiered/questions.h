@@ -1,0 +1,29 @@
+/* The kernel for the tier of numbers that was included before this file. */
+#ifndef ISECT_GEOMETRY_TIERED_QUESTIONS_H
+#define ISECT_GEOMETRY_TIERED_QUESTIONS_H
+
+#include "cuts.h"
+#include "flats.h"
+#include "gaps.h"
+
+static const kernel table = {
+    .side = ask_side,
+    .winding = ask_winding,
+    .relate = ask_relate,
+    .compare_sum = ask_compare_sum,
+    .path_at = ask_path_at,
+    .cut = ask_cut,
+    .compare_ends = ask_compare_ends,
+    .plane_point = ask_plane_point,
+    .plane_equation = ask_plane_equation,
+    .planes_line = ask_planes_line,
+    .planes_turn = ask_planes_turn,
+    .planes_meet = ask_planes_meet,
+    .corner_side = ask_corner_side,
+    .compare_gaps = ask_compare_gaps,
+    .gap_within = ask_gap_within,
+    .gap_width = ask_gap_width,
+    .gap_bridge = ask_gap_bridge,
+};
+
+#endif

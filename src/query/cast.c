@@ -1,0 +1,153 @@
+/* The first point of a ray or segment in any shape. */
+#include "../geometry/cut.h"
+#include "../geometry/path_kernels.h"
+#include "queries.h"
+
+ISECT_OUTLINE isect_status cast_by_tiers(const isect_shape *path, const isect_shape *target,
+                                         double from, isect_hit *hit) {
+  cut_piece part;
+  if (!find_cut(path, target, from, hit ? WANT_POINTS | WANT_PARAMETERS | WANT_NORMAL : 0, &part))
+    return ISECT_MISS;
+  if (hit) *hit = (isect_hit){part.s[0], part.point[0], part.normal, -1};
+  return ISECT_OK;
+}
+
+/* A ray or segment against a target without faces. The hit's point may be infinite. */
+ISECT_INLINE isect_status simple_cast(const isect_shape *path, const isect_shape *target,
+                                      double from, isect_hit *hit) {
+  isect_status status = fast_cast(path, target, from, hit);
+  return status != DECLINED ? status : cast_by_tiers(path, target, from, hit);
+}
+
+/* A hit on a polygon with no face is the start of the ray. `face` is room for the result. */
+static cut_end cut_end_of(cast_ray f, const isect_shape *target, const isect_hit *hit,
+                          isect_shape *face) {
+  if (hit->face >= 0) *face = face_of(target, (size_t)hit->face);
+  return (cut_end){{f.path,
+                    hit->face >= 0      ? face
+                    : has_faces(target) ? NULL
+                                        : target,
+                    f.from},
+                   0,
+                   hit->t};
+}
+
+int isect_hit_order(cast_ray f, const isect_shape *a, const isect_hit *a_hit, const isect_shape *b,
+                    const isect_hit *b_hit) {
+  int order = plain_order(a_hit->t, b_hit->t);
+  if (order != 0) return order;
+  isect_shape faces[2];
+  cut_end first = cut_end_of(f, a, a_hit, &faces[0]), second = cut_end_of(f, b, b_hit, &faces[1]);
+  return exact_order(&first, &second);
+}
+
+typedef struct {
+  cast_ray ray;
+  const isect_shape *target;
+  isect_hit *best;
+  bool found;
+  probe probe;
+} face_cast;
+
+static isect_status cast_at_face(cast_ray f, const isect_shape *target, size_t index,
+                                 isect_hit *hit) {
+  const body *b = body_of(target);
+  bool in_place = target->form == ISECT_MESH && tier_allowed(0) && f.path->moderate && b->moderate;
+  isect_status status =
+      in_place ? fast()->cast_corners(f.path, &b->points[3 * index], f.from, hit) : DECLINED;
+  if (status != DECLINED) return status;
+  isect_shape face = face_of(target, index);
+  return in_place ? cast_by_tiers(f.path, &face, f.from, hit)
+                  : simple_cast(f.path, &face, f.from, hit);
+}
+
+static bool try_face(void *context, uint32_t index) {
+  face_cast *cast = context;
+  isect_hit later, *hit = cast->found ? &later : cast->best;
+  if (cast_at_face(cast->ray, cast->target, index, hit) != ISECT_OK) return true;
+  if (!hit) return false;
+  hit->face = (int32_t)index;
+  if (cast->found) {
+    int order = isect_hit_order(cast->ray, cast->target, hit, cast->target, cast->best);
+    if (order > 0 || (order == 0 && hit->face > cast->best->face)) return true;
+    *cast->best = later;
+  }
+  cast->found = true;
+  isect_probe_up_to(&cast->probe, hit->t);
+  return true;
+}
+
+static bool hits_a_face(cast_ray f, const isect_shape *target, double limit, isect_hit *hit) {
+  face_cast cast;
+  cast.ray = f;
+  cast.target = target;
+  cast.best = hit;
+  cast.found = false;
+  isect_probe_path(&cast.probe, &body_of(target)->tree, f.path, 0);
+  if (limit < HUGE_VAL) isect_probe_up_to(&cast.probe, limit);
+  return !walk(&cast.probe, try_face, &cast) || cast.found;
+}
+
+typedef struct {
+  isect_shape ray;
+  double from;
+  const isect_shape *polygon;
+  bool odd;
+} crossings_ahead;
+
+static bool count_crossing(void *context, uint32_t index) {
+  crossings_ahead *count = context;
+  isect_shape edge = face_of(count->polygon, index);
+  count->odd ^= isect_edge_crosses(&count->ray, &edge) &&
+                simple_cast(&count->ray, &edge, count->from, NULL) == ISECT_OK;
+  return true;
+}
+
+/* For a start that is not on the boundary. Unless `from` is 0 it is no pair of doubles, so the
+ * edges are counted along the path itself. */
+static bool starts_inside(cast_ray f, const isect_shape *polygon) {
+  if (f.from == 0) return isect_polygon_covers(polygon, f.path->p[0]);
+  crossings_ahead count = {*f.path, f.from, polygon, false};
+  if (count.ray.form == ISECT_SEGMENT) count.ray.form = ISECT_RAY_THROUGH;
+  probe p;
+  isect_probe_path(&p, &body_of(polygon)->tree, &count.ray, 0);
+  walk(&p, count_crossing, &count);
+  return count.odd;
+}
+
+static bool hits_polygon(cast_ray f, const isect_shape *polygon, double limit, isect_hit *hit) {
+  if (f.from > 0 && cast_by_tiers(f.path, NULL, f.from, NULL) != ISECT_OK) return false;
+  bool on_edge = hits_a_face(f, polygon, limit, hit);
+  if (!hit) return on_edge || starts_inside(f, polygon);
+
+  isect_hit start = {.t = f.from, .face = -1};
+  bool starts_on_edge = on_edge && isect_hit_order(f, polygon, hit, polygon, &start) == 0;
+  if (!starts_on_edge && !starts_inside(f, polygon)) return on_edge;
+  int32_t face = starts_on_edge ? hit->face : -1;
+  cast_by_tiers(f.path, NULL, f.from, hit);
+  hit->face = face;
+  return true;
+}
+
+bool isect_first_hit(cast_ray f, const isect_shape *target, double limit, isect_hit *hit) {
+  if (!has_faces(target)) return simple_cast(f.path, target, f.from, hit) == ISECT_OK;
+  return target->form == ISECT_POLYGON ? hits_polygon(f, target, limit, hit)
+                                       : hits_a_face(f, target, limit, hit);
+}
+
+ISECT_OUTLINE isect_status checked_cast(const isect_shape *path, const isect_shape *target,
+                                        double from, isect_hit *hit) {
+  cast_ray f = {path, from};
+  isect_status status = path->dim == target->dim ? check_cast_ray(f) : ISECT_WRONG_DIMENSION;
+  if (status != ISECT_OK) return status;
+  bool found = isect_first_hit(f, target, HUGE_VAL, hit);
+  return found ? check_result(hit->point) : ISECT_MISS;
+}
+
+/* Between moderate shapes, and from the path's start, no hit is too far for a double. */
+isect_status isect_cast(const isect_shape *path, const isect_shape *target, double from,
+                        isect_hit *hit) {
+  bool plain = from == 0 && path->dim == target->dim && is_path(path) && !is_line(path);
+  isect_status status = plain ? fast_cast(path, target, 0, hit) : DECLINED;
+  return status != DECLINED ? status : checked_cast(path, target, from, hit);
+}

@@ -1,0 +1,43 @@
+/* The queries on shapes of any kind, without the checks of their arguments, as scenes use them. */
+#ifndef ISECT_QUERY_QUERIES_H
+#define ISECT_QUERY_QUERIES_H
+
+#include "../shapes/body.h"
+#include "proximity.h"
+
+/* Whether a point is in a polygon or on its boundary. */
+ISECT_INTERNAL bool isect_polygon_covers(const isect_shape *polygon, isect_vec point);
+/* Whether a 2D path's line has one end of an edge on its left, and the other not. Such edges, taken
+ * along the line, lead into a polygon and out of it by turns. */
+ISECT_INTERNAL bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge);
+
+/* As isect_simple_touch. */
+ISECT_INTERNAL bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance,
+                                contact *found);
+
+/* False if the shapes touch; neither may be a mesh with no faces. */
+ISECT_INTERNAL bool isect_find_gap(const isect_shape *a, const isect_shape *b, gap *nearest);
+
+static inline bool is_empty(const isect_shape *shape) {
+  return has_faces(shape) && shape->body->face_count == 0;
+}
+
+/* A ray or segment from the parameter `from` on. */
+typedef struct {
+  const isect_shape *path;
+  double from;
+} cast_ray;
+
+static inline isect_status check_cast_ray(cast_ray f) {
+  return is_path(f.path) && !is_line(f.path) ? check_extent(f.from) : ISECT_WRONG_KIND;
+}
+
+/* The first hit or, if `hit` is NULL, whether there is any. Its point may be infinite. If it is
+ * after `limit`, the answer may be wrong, but is not a hit at or before the limit. */
+ISECT_INTERNAL bool isect_first_hit(cast_ray f, const isect_shape *target, double limit,
+                                    isect_hit *hit);
+/* Which of two hits comes first, exactly. */
+ISECT_INTERNAL int isect_hit_order(cast_ray f, const isect_shape *a, const isect_hit *a_hit,
+                                   const isect_shape *b, const isect_hit *b_hit);
+
+#endif

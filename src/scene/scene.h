@@ -1,0 +1,38 @@
+/* What a scene holds. */
+#ifndef ISECT_SCENE_SCENE_H
+#define ISECT_SCENE_SCENE_H
+
+#include "../tree/tree_edit.h"
+
+#define NO_ID UINT32_MAX
+
+typedef struct {
+  isect_shape shape;
+  uint64_t rank; /* its place in the order of adding, from 1; 0 for an id that is free */
+  uint32_t mask;
+  isect_id previous, next; /* in that order; `next` also chains the free ids */
+} scene_member;
+
+/* Endless shapes have a tree of their own, or their boxes would spoil every node above them. */
+enum { BOUNDED_TREE, ENDLESS_TREE, TREE_COUNT };
+
+struct isect_scene {
+  isect_list members;
+  live_tree trees[TREE_COUNT];
+  isect_id first, last, first_free;
+  uint64_t last_rank;
+  size_t count;
+  int dim;
+};
+
+static inline scene_member *member_of(const isect_scene *scene, isect_id id) {
+  return (scene_member *)scene->members.items + id;
+}
+
+/* A scene that is empty takes either dimension. */
+static inline isect_status check_fits_scene(const isect_scene *scene, const isect_shape *shape) {
+  if (shape->form == ISECT_CONVEX) return ISECT_WRONG_KIND;
+  return scene->count == 0 || shape->dim == scene->dim ? ISECT_OK : ISECT_WRONG_DIMENSION;
+}
+
+#endif

@@ -1,0 +1,58 @@
+/* What all searches of a scene share: its two trees, the filter, and the order of adding. */
+#ifndef ISECT_SCENE_SCENE_SEARCH_H
+#define ISECT_SCENE_SCENE_SEARCH_H
+
+#include "../query/queries.h"
+#include "scene.h"
+
+/* The first field of each search's own state. */
+typedef struct {
+  const isect_scene *scene;
+  const isect_filter *filter;
+  isect_status failure; /* an error ends the search */
+  probe probe;
+} scene_search;
+
+static inline void start_search(scene_search *search, const isect_scene *scene,
+                                const isect_filter *filter) {
+  search->scene = scene;
+  search->filter = filter;
+  search->failure = ISECT_OK;
+}
+
+static inline bool going(const scene_search *search) { return search->failure == ISECT_OK; }
+
+/* The member's shape if the filter takes it, otherwise NULL. */
+static inline const isect_shape *considered(scene_search *search, isect_id id) {
+  const isect_filter *filter = search->filter;
+  const scene_member *member = member_of(search->scene, id);
+  isect_status verdict = !filter          ? ISECT_OK
+                         : filter->accept ? filter->accept(filter->context, id)
+                                          : answer(member->mask & filter->mask);
+  if (verdict < 0) search->failure = verdict;
+  return verdict == ISECT_OK ? &member->shape : NULL;
+}
+
+static inline bool keep_result(scene_search *search, isect_list *list, const void *item,
+                               size_t item_size) {
+  search->failure = memory_status(list_append(list, item, item_size));
+  return going(search);
+}
+
+/* Walks both trees, each after `aim` has set the probe. False if the visitor ended it. */
+static inline bool search_trees(scene_search *search, void (*aim)(void *search, const tree *t),
+                                visitor *visit) {
+  for (int i = 0; i < TREE_COUNT; i++) {
+    const live_tree *t = &search->scene->trees[i];
+    if (t->item_count == 0) continue;
+    aim(search, &t->tree);
+    if (!walk(&search->probe, visit, search)) return false;
+  }
+  return true;
+}
+
+static inline bool added_before(const isect_scene *scene, isect_id a, isect_id b) {
+  return member_of(scene, a)->rank < member_of(scene, b)->rank;
+}
+
+#endif

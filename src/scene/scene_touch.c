@@ -1,0 +1,67 @@
+/* The shapes of a scene that touch a shape, each other, or those of another scene. */
+#include "scene_search.h"
+
+typedef struct {
+  scene_search search;
+  const isect_shape *shape;
+  uint64_t after_rank; /* members up to this one are passed over */
+  isect_list *ids;
+} scene_touch;
+
+static void aim_touch(void *context, const tree *t) {
+  scene_touch *touch = context;
+  probe_shape(&touch->search.probe, t, touch->shape, 0);
+}
+
+static bool keep_if_touching(void *context, uint32_t id) {
+  scene_touch *touch = context;
+  if (member_of(touch->search.scene, id)->rank <= touch->after_rank) return true;
+  const isect_shape *shape = considered(&touch->search, id);
+  if (!shape || !isect_touch(touch->shape, shape, 0, NULL)) return going(&touch->search);
+  return keep_result(&touch->search, touch->ids, &id, sizeof id);
+}
+
+static bool id_precedes(const void *scene, const void *a, const void *b) {
+  return added_before(scene, *(const isect_id *)a, *(const isect_id *)b);
+}
+
+static isect_status find_touching(const isect_scene *scene, const isect_shape *shape,
+                                  const isect_filter *filter, uint64_t after_rank,
+                                  isect_list *ids) {
+  scene_touch touch;
+  start_search(&touch.search, scene, filter);
+  touch.shape = shape;
+  touch.after_rank = after_rank;
+  touch.ids = ids;
+  ids->count = 0;
+  if (search_trees(&touch.search, aim_touch, keep_if_touching))
+    isect_sort(ids->items, ids->count, sizeof(isect_id), id_precedes, scene);
+  return touch.search.failure;
+}
+
+isect_status isect_scene_query(const isect_scene *scene, const isect_shape *shape,
+                               const isect_filter *filter, isect_list *ids) {
+  isect_status status = check_fits_scene(scene, shape);
+  return status == ISECT_OK ? find_touching(scene, shape, filter, 0, ids) : status;
+}
+
+isect_status isect_scene_overlaps(const isect_scene *scene, const isect_scene *other,
+                                  isect_list *pairs) {
+  pairs->count = 0;
+  if (other && other->count > 0 && scene->count > 0 && other->dim != scene->dim)
+    return ISECT_WRONG_DIMENSION;
+  isect_list partners = empty_list(pairs->allocator);
+  isect_status status = ISECT_OK;
+  for (isect_id id = scene->first; id != NO_ID && status == ISECT_OK;
+       id = member_of(scene, id)->next) {
+    const scene_member *member = member_of(scene, id);
+    status = find_touching(other ? other : scene, &member->shape, NULL, other ? 0 : member->rank,
+                           &partners);
+    for (size_t i = 0; i < partners.count && status == ISECT_OK; i++) {
+      isect_id_pair found = {id, ((isect_id *)partners.items)[i]};
+      status = memory_status(list_append(pairs, &found, sizeof found));
+    }
+  }
+  isect_list_free(&partners);
+  return status;
+}

@@ -1,0 +1,81 @@
+/* What a polyline, polygon, mesh or convex owns. */
+#ifndef ISECT_SHAPES_BODY_H
+#define ISECT_SHAPES_BODY_H
+
+#include "../tree/tree.h"
+
+/* One block holds this and the arrays; the tree has another. */
+typedef struct {
+  struct isect_body head;
+  const isect_allocator *allocator;
+  size_t bytes, point_count, ring_count;
+  isect_vec *points;     /* a mesh has three for each face, so that a face is one read */
+  uint32_t *edge_ends;   /* of a polygon with holes: for each point, the next of its ring */
+  uint32_t *ring_starts; /* of a polygon */
+  bool moderate, closed, oriented;
+  extent box;
+  tree tree;
+} body;
+
+static inline const body *body_of(const isect_shape *shape) { return (const body *)shape->body; }
+
+/* The point at which an edge of a polyline or polygon ends. */
+static inline const isect_vec *end_of_edge(const body *b, size_t edge) {
+  return &b->points[b->edge_ends ? b->edge_ends[edge] : edge + 1 < b->point_count ? edge + 1 : 0];
+}
+
+/* An edge as a segment, or a mesh's face as a triangle. */
+static inline isect_shape face_of(const isect_shape *shape, size_t index) {
+  const body *b = body_of(shape);
+  const isect_vec *p = &b->points[shape->form == ISECT_MESH ? 3 * index : index];
+  isect_shape face = {.dim = shape->dim, .moderate = b->moderate};
+  face.form = shape->form == ISECT_MESH ? ISECT_TRIANGLE : ISECT_SEGMENT;
+  face.p[0] = p[0];
+  face.p[1] = shape->form == ISECT_MESH ? p[1] : *end_of_edge(b, index);
+  if (shape->form == ISECT_MESH) face.p[2] = p[2];
+  if (!b->moderate) face.moderate = all_are_moderate(face.p);
+  return face;
+}
+
+/* For any shape but a convex. */
+static inline extent extent_of_shape(const isect_shape *shape) {
+  return has_faces(shape) ? body_of(shape)->box : isect_simple_extent(shape);
+}
+
+/* For what may come within `margin` of a shape. */
+static inline void probe_shape(probe *p, const tree *t, const isect_shape *shape, double margin) {
+  if (is_path(shape))
+    isect_probe_path(p, t, shape, margin);
+  else
+    isect_probe_box(p, t, widened(extent_of_shape(shape), margin));
+}
+
+/* A mesh as it is given. */
+typedef struct {
+  const double *xyz;
+  const uint32_t *indices; /* or NULL */
+  size_t vertex_count, face_count;
+} mesh_source;
+
+static inline size_t vertex_at(const mesh_source *mesh, size_t corner) {
+  return mesh->indices ? mesh->indices[corner] : corner;
+}
+
+static inline size_t weld_table_size(const mesh_source *mesh) {
+  size_t size = 1;
+  while (size < 2 * mesh->vertex_count) size *= 2;
+  return size;
+}
+
+/* Gives each vertex the index of the first at its position. `table` is room to work in. */
+ISECT_INTERNAL void isect_weld(const mesh_source *mesh, uint32_t *welded, uint32_t *table);
+
+/* Closed: each edge has an even number of faces. Oriented: as many of them run each way. */
+typedef enum { MESH_OPEN, MESH_CLOSED, MESH_ORIENTED } mesh_closure;
+
+/* False if there is no memory. */
+ISECT_INTERNAL bool isect_find_closure(const mesh_source *mesh, const isect_allocator *allocator,
+                                       mesh_closure *closure);
+ISECT_INTERNAL isect_status isect_convex_extent(const isect_shape *convex, extent *box);
+
+#endif

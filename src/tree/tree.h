@@ -1,0 +1,104 @@
+/* The bounding-volume tree of meshes, polygons, polylines and scenes. A node has eight children,
+ * each a node or one item, and holds their boxes as floats, rounded outward. A search may keep too
+ * much, never too little: the exact queries decide. */
+#ifndef ISECT_TREE_TREE_H
+#define ISECT_TREE_TREE_H
+
+#include "../geometry/shape.h"
+#include "../memory/memory.h"
+
+enum { FANOUT = 8, MAX_TREE_DEPTH = 48 };
+
+/* A child is the index of a node, an item with this bit, or none. Read as floats, the last two
+ * are ordinary numbers, so they can ride in a vector's spare lane. */
+enum { ITEM_BIT = 0x40000000, NO_CHILD = 0x7f000000 };
+
+typedef struct {
+  float side[6][FANOUT]; /* the least x, y and z of each child, then the greatest */
+  uint32_t child[FANOUT];
+} tree_node;
+
+/* A child with its box. */
+typedef struct {
+  float min[3];
+  uint32_t child;
+  float max[3], unused;
+} tree_entry;
+
+/* Floats are short and narrow, so they hold x scale - shift: a frame in which most items are near
+ * the origin and of ordinary size. Beyond FRAME_LIMIT a box's sides move outward. */
+typedef struct {
+  double scale;
+  isect_vec shift;
+} tree_frame;
+
+#define FRAME_LIMIT 0x1p60
+
+/* Where the items are, only so that the walk can start fetching one before it is visited. */
+typedef struct {
+  const char *start;
+  size_t stride;
+} item_array;
+
+typedef struct {
+  tree_node *nodes; /* the root is the first; NULL for a tree that has held nothing */
+  isect_list storage;
+  tree_frame frame;
+  tree_entry bounds;
+  int dim;
+  item_array items;
+} tree;
+
+/* An index below a key that is not negative. These compare as integers, which takes no branch. */
+static inline uint64_t keyed(float key, uint32_t index) {
+  uint32_t key_bits;
+  memcpy(&key_bits, &key, sizeof key_bits);
+  return (uint64_t)(key_bits & INT32_MAX) << 32 | index;
+}
+
+typedef extent extent_function(const void *context, uint32_t item);
+
+/* A tree of the items 0 to count - 1 that will not change. */
+ISECT_INTERNAL isect_status isect_tree_build(tree *t, int dim, size_t count,
+                                             extent_function *extent_of, const void *context,
+                                             const isect_allocator *allocator);
+
+typedef enum { PROBE_ALONG_RAY, PROBE_OUT_FROM_BOX, PROBE_IN_BOX } probe_kind;
+
+/* A search. The first two kinds keep the boxes that are within `limit`, and go nearest first. */
+typedef struct {
+  const tree *tree;
+  probe_kind kind;
+  float near[3], far[3]; /* a ray's origin for the near and far sides; or a box's min and max */
+  float near_rate[3], far_rate[3];
+  int near_side[3], far_side[3];
+  float limit;
+  double speed, head_start; /* the ray is at s speed - head_start when its path is at s */
+} probe;
+
+ISECT_INTERNAL void isect_probe_box(probe *p, const tree *t, extent box);
+/* For what may come within `margin` of a path. */
+ISECT_INTERNAL void isect_probe_path(probe *p, const tree *t, const isect_shape *path,
+                                     double margin);
+
+/* These take rounded values, within 2^-40 of the limit that is meant. The first is for a path, and
+ * is not negative. The second makes a box search outward, if it is called before the walk. */
+ISECT_INTERNAL void isect_probe_up_to(probe *p, double parameter);
+ISECT_INTERNAL void isect_probe_within(probe *p, double distance);
+
+/* A visitor may lower the probe's limit, and returns false to end the walk. */
+typedef bool visitor(void *context, uint32_t item);
+typedef bool walk_function(const probe *p, visitor *visit, void *context);
+ISECT_INTERNAL walk_function isect_walk_avx2, isect_walk_baseline, isect_walk_portable;
+
+/* Visits each item that the probe keeps. False if the visitor ended it. */
+static inline bool walk(const probe *p, visitor *visit, void *context) {
+  if (!p->tree->nodes) return true;
+#if ISECT_AVX2
+  if (has_avx2()) return isect_walk_avx2(p, visit, context);
+#endif
+  if (processor_allowed(ISECT_PROCESSOR_BASELINE)) return isect_walk_baseline(p, visit, context);
+  return isect_walk_portable(p, visit, context);
+}
+
+#endif
