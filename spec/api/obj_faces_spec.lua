@@ -171,6 +171,12 @@ describe("an OBJ face", function()
     expect_cover(ring, expect_edges(face_text(ring)))
   end)
 
+  it("follows the even-odd rule where it doubles back and crosses itself at corners", function()
+    local ring = { 4, 8, 2, 6, 0, 0, 2, 4, 1, 2, 2, 4, 6, 3, 5, 4, 7, 2, 5, 6, 6, 6, 6, 6, 8, 0,
+      4, 8, 1, 7, 1, 3 }
+    expect_cover(ring, expect_edges(face_text(ring)))
+  end)
+
   it("has no flat triangle for a corner in the middle of a side", function()
     local mesh = obj.parse(face_text { 0, 0, 2, 0, 4, 0, 4, 2, 4, 4, 2, 4, 0, 4, 0, 2 })
     for i = 1, 6 do assert.is_true(twice_area(shadow_of(mesh:triangle(i))) > 0) end

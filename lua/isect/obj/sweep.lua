@@ -121,7 +121,8 @@ end
 ---@param triangles isect.obj.Node[]
 ---@param node isect.obj.Node
 ---@param targets table<isect.obj.Node, isect.obj.Node[]> The right ends of the edges from each node
-local function untangle(triangles, node, targets)
+---@param cancel_pairs boolean Whether that goes for two of one length too
+local function untangle(triangles, node, targets, cancel_pairs)
   if #targets[node] < 2 then return end
   table.sort(targets[node], function(a, b)
     local way = turn(node, a, b)
@@ -130,10 +131,10 @@ local function untangle(triangles, node, targets)
   local kept = {}
   for _, far in ipairs(targets[node]) do
     local near = kept[#kept]
-    if near and near ~= far and turn(node, near, far) == 0 then
+    if near and (cancel_pairs or near ~= far) and turn(node, near, far) == 0 then
       kept[#kept] = nil
       append(triangles, node, near, far)
-      table.insert(targets[near], far)
+      if near ~= far then table.insert(targets[near], far) end
     else
       kept[#kept + 1] = far
     end
@@ -186,10 +187,10 @@ local function take_ending(triangles, node, targets, cut_edges, below)
 end
 
 ---@param nodes isect.obj.Node[] By rank
----@param ring isect.obj.Node[] The n corners of the outline
----@return isect.obj.Node[]? triangles Three nodes for each of n - 2, anticlockwise; nil if edges
----cross, or touch in a way that takes more
-function sweep.triangulate(nodes, ring)
+---@param ring isect.obj.Node[]
+---@param cancel_pairs boolean
+---@return isect.obj.Node[]? triangles
+local function sweep_once(nodes, ring, cancel_pairs)
   local triangles, targets, reached, wanted = {}, {}, {}, 3 * (#ring - 2)
   for _, node in ipairs(nodes) do targets[node] = {} end
   for i = 1, #ring do
@@ -200,12 +201,12 @@ function sweep.triangulate(nodes, ring)
 
   local cut_edges = skip_list.new()
   for _, node in ipairs(nodes) do
-    untangle(triangles, node, targets)
+    untangle(triangles, node, targets, cancel_pairs)
     local leaving = #targets[node]
     if leaving > 0 or reached[node] then
       local below = cut_edges:seek(is_below, node)
       local ending = take_ending(triangles, node, targets, cut_edges, below)
-      if #targets[node] > leaving then untangle(triangles, node, targets) end
+      if #targets[node] > leaving then untangle(triangles, node, targets, cancel_pairs) end
       local low, high = advance_areas(triangles, node, below, ending)
 
       local top = below
@@ -227,6 +228,16 @@ function sweep.triangulate(nodes, ring)
   -- Repeated corners leave too few triangles; a point makes up the number and covers no more.
   for i = #triangles + 1, wanted do triangles[i] = nodes[1] end
   return triangles
+end
+
+---An edge that is walked twice has to stay if it is a bridge. If it is a slit or a spike, it may
+---cost fewer triangles to take it out.
+---@param nodes isect.obj.Node[] By rank
+---@param ring isect.obj.Node[] The n corners of the outline
+---@return isect.obj.Node[]? triangles Three nodes for each of n - 2, anticlockwise; nil if edges
+---cross, or touch in a way that takes more
+function sweep.triangulate(nodes, ring)
+  return sweep_once(nodes, ring, false) or sweep_once(nodes, ring, true)
 end
 
 return sweep
