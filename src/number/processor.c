@@ -4,9 +4,19 @@
 
 #if ISECT_AVX2
 
-#include <cpuid.h>
-
 bool isect_avx2_usable;
+
+typedef struct {
+  uint32_t eax, ebx, ecx, edx;
+} cpuid_leaf;
+
+/* clang 14's cpuid.h does not compile with -masm=intel. rbx is kept: it may be a frame's base. */
+static cpuid_leaf read_cpuid(uint32_t number) {
+  cpuid_leaf leaf = {.eax = number};
+  __asm__("xchg {%%|}rbx, %q1\n\tcpuid\n\txchg {%%|}rbx, %q1"
+          : "+a"(leaf.eax), "=&r"(leaf.ebx), "+c"(leaf.ecx), "=d"(leaf.edx));
+  return leaf;
+}
 
 /* Only where cpuid reports OSXSAVE: elsewhere the instruction faults. */
 static bool system_saves_avx_registers(void) {
@@ -17,11 +27,10 @@ static bool system_saves_avx_registers(void) {
 }
 
 static bool detect_avx2(void) {
-  const unsigned needed = bit_OSXSAVE | bit_AVX | bit_FMA;
-  unsigned eax, ebx, ecx, edx;
-  if (!__get_cpuid(1, &eax, &ebx, &ecx, &edx) || (ecx & needed) != needed) return false;
-  return system_saves_avx_registers() && __get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) &&
-         (ebx & bit_AVX2) != 0;
+  const uint32_t fma = 1u << 12, osxsave = 1u << 27, avx = 1u << 28, avx2 = 1u << 5;
+  uint32_t last_leaf = read_cpuid(0).eax, needed = fma | osxsave | avx;
+  return last_leaf >= 7 && (read_cpuid(1).ecx & needed) == needed && system_saves_avx_registers() &&
+         (read_cpuid(7).ebx & avx2) != 0;
 }
 
 /* It shares a file with the flag, so a link that takes one from a static library takes both. */
