@@ -3,7 +3,7 @@
  * Every decision is exact, and every coordinate and parameter is correctly rounded, for all finite
  * doubles. What needs a square root is within 2^-40. Shapes are closed: touching counts.
  *
- * There is no global state, and any number of threads may read one shape or scene. The rounding
+ * Calls share no state, and any number of threads may read one shape or scene. The rounding
  * mode must be the default, to nearest. A call may use up to 96 KiB of stack.
  */
 #ifndef ISECT_H
