@@ -24,10 +24,10 @@ typedef struct {
 } slicing;
 
 static bool gather_face(void *context, uint32_t face) {
-  const slicing *cut = context;
-  const isect_vec *p = &cut->points[3 * (size_t)face];
+  const slicing *slice = context;
+  const isect_vec *p = &slice->points[3 * (size_t)face];
   int side[3];
-  for (int i = 0; i < 3; i++) DECIDE(side, cut->plane, p[i], &side[i]);
+  for (int i = 0; i < 3; i++) DECIDE(side, slice->plane, p[i], &side[i]);
   edge_crossing ends[2] = {{NULL, NULL, 0, false}, {NULL, NULL, 0, false}};
   for (int i = 0; i < 3; i++) {
     int next = (i + 1) % 3, climbs = side[next] > 0;
@@ -36,8 +36,8 @@ static bool gather_face(void *context, uint32_t face) {
   }
   /* A face with a repeated corner would lead only back to the edge that it came from. */
   if (!ends[0].front || !ends[1].front || order_of_edges(&ends[0], &ends[1]) == 0) return true;
-  return list_append(cut->crossings, &ends[0], sizeof *ends) &&
-         list_append(cut->crossings, &ends[1], sizeof *ends);
+  return list_append(slice->crossings, &ends[0], sizeof *ends) &&
+         list_append(slice->crossings, &ends[1], sizeof *ends);
 }
 
 /* The points of a mesh are in the order of its faces. */
