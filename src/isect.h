@@ -39,7 +39,7 @@ typedef enum isect_status {
   ISECT_BAD_INDEX = -7,       /* no such vertex, face or id */
   ISECT_NOT_CLOSED = -8,      /* the mesh has no inside */
   ISECT_UNBOUNDED = -9,       /* the shape has no bounds */
-  ISECT_TOO_MANY = -10,       /* past ISECT_MAX_COUNT or ISECT_MAX_PLANES */
+  ISECT_TOO_MANY = -10,       /* past one of the ISECT_MAX_ limits */
   ISECT_NO_MEMORY = -11       /* the allocator refused; nothing was changed or leaked */
 } isect_status;
 
@@ -49,6 +49,7 @@ ISECT_API const char *isect_status_text(isect_status status);
 
 #define ISECT_MAX_COUNT 50000000 /* the points or faces of a shape, and the shapes of a scene */
 #define ISECT_MAX_PLANES 256     /* the planes of a convex */
+#define ISECT_MAX_HULL_POINTS 1000000
 
 /* `allocate` returns a block aligned for doubles, or NULL. A NULL allocator means malloc and free.
  * An allocator must outlive what was made with it. */
@@ -96,12 +97,15 @@ typedef enum isect_form {
   ISECT_POLYLINE,       /* these four own memory, and each has its own constructor */
   ISECT_POLYGON,
   ISECT_CONVEX,
-  ISECT_MESH
+  ISECT_MESH,
+  ISECT_CAPSULE, /* p0, p1, radius; all within the radius of that segment */
+  ISECT_HULL     /* owns memory too */
 } isect_form;
 
 /* A value: copy it freely. Read its fields, but write them only through the constructors.
  * `p` holds the points and vectors in the order above, with these exceptions: a box or rect has
- * its minimum and maximum; a radius is p[1].x; an equation is p[0] = (a, b, c) and p[1].x = d. */
+ * its minimum and maximum; a radius is the x after the points; an equation is p[0] = (a, b, c) and
+ * p[1].x = d. */
 typedef struct isect_shape {
   isect_form form;
   int16_t dim;
@@ -132,6 +136,9 @@ ISECT_API isect_status isect_make_convex(isect_shape *shape, const isect_shape *
 ISECT_API isect_status isect_make_mesh(isect_shape *shape, const double *xyz, size_t vertex_count,
                                        const uint32_t *indices, size_t face_count,
                                        const isect_allocator *allocator);
+/* The solid convex hull of one or more points. A flat one acts as what it covers. */
+ISECT_API isect_status isect_make_hull(isect_shape *shape, int dim, const double *numbers,
+                                       size_t point_count, const isect_allocator *allocator);
 /* A copy with memory of its own. */
 ISECT_API isect_status isect_copy(isect_shape *copy, const isect_shape *shape,
                                   const isect_allocator *allocator);
@@ -169,8 +176,13 @@ ISECT_API isect_status isect_face(const isect_shape *shape, size_t index, isect_
 ISECT_API size_t isect_ring_size(const isect_shape *polygon, size_t ring);
 /* Whether a polyline ends where it starts, or each edge of a mesh has an even number of faces. */
 ISECT_API bool isect_closed(const isect_shape *shape);
-/* The corners of a convex, as isect_vec; no two are equal. */
+/* The corners of a convex or hull, as isect_vec; no two are equal. In 2D, counter-clockwise. */
 ISECT_API isect_status isect_convex_vertices(const isect_shape *convex, isect_list *vertices);
+/* The faces of a 3D hull or a bounded convex: their `points` (isect_vec), one face after another,
+ * each counter-clockwise from outside, and their `sizes` (size_t). Unless it is NULL, `planes` gets
+ * for each face of a convex the index of its plane (size_t). */
+ISECT_API isect_status isect_convex_faces(const isect_shape *convex, isect_list *points,
+                                          isect_list *sizes, isect_list *planes);
 /* What isect_make_mesh takes: each position that a face uses, once and in the order of first use
  * (isect_vec), and three indices a face (uint32_t). */
 ISECT_API isect_status isect_mesh_arrays(const isect_shape *mesh, isect_list *vertices,
@@ -179,10 +191,17 @@ ISECT_API isect_status isect_mesh_arrays(const isect_shape *mesh, isect_list *ve
 /* ---- Queries --------------------------------------------------------------------------------- */
 
 /* The common part of: any two of point, path and plane; a point or path with a triangle, box,
- * circle, sphere or convex; a plane with a triangle. Unless it is NULL, `parameters` gets those of
- * the result's first point on `a` and on `b`, with 0 for a shape that is not a path. */
+ * circle, sphere, capsule, hull or convex; a plane with a triangle; two boxes. Unless it is NULL,
+ * `parameters` gets those of the result's first point on `a` and on `b`, with 0 for a shape that
+ * is not a path. */
 ISECT_API isect_status isect_intersect(const isect_shape *a, const isect_shape *b,
                                        isect_shape *common, double parameters[2]);
+
+/* The common part of two triangles: a point, a segment or, if they share an area, a hull. So pass
+ * the result to isect_free. */
+ISECT_API isect_status isect_intersect_triangles(const isect_shape *a, const isect_shape *b,
+                                                 isect_shape *common,
+                                                 const isect_allocator *allocator);
 
 /* Two 2D segments on bare numbers: x0, y0, x1, y1 of each. Returns how many points it wrote to
  * `common` as x, y pairs (0, 1, or the 2 ends of an overlap), or ISECT_NOT_FINITE. */
@@ -220,7 +239,7 @@ ISECT_API isect_status isect_relate_three(const isect_shape *p, const isect_shap
                                           isect_shape meet[3]);
 
 /* Whether any two shapes come within `tolerance` of each other; with 0, whether they touch.
- * A convex pairs only with points and paths, and only with a tolerance of 0. */
+ * A convex takes only a tolerance of 0. */
 ISECT_API isect_status isect_intersects(const isect_shape *a, const isect_shape *b,
                                         double tolerance);
 
@@ -311,12 +330,22 @@ ISECT_API isect_status isect_scene_blocked(const isect_scene *scene, const isect
 ISECT_API isect_status isect_scene_cast_all(const isect_scene *scene, const isect_shape *path,
                                             double from, const isect_filter *filter,
                                             isect_list *hits);
-/* The isect_id of each shape that touches `shape`. */
+/* The isect_id of each shape that touches `shape`, which may be a convex. */
 ISECT_API isect_status isect_scene_query(const isect_scene *scene, const isect_shape *shape,
                                          const isect_filter *filter, isect_list *ids);
+/* The same with the tolerance of isect_intersects. */
+ISECT_API isect_status isect_scene_query_within(const isect_scene *scene, const isect_shape *shape,
+                                                double tolerance, const isect_filter *filter,
+                                                isect_list *ids);
+/* The shape that is nearest to a point, and the nearest point of that shape. */
 ISECT_API isect_status isect_scene_nearest(const isect_scene *scene, isect_vec point,
                                            const isect_filter *filter, isect_id *id,
                                            double *distance, isect_vec *nearest);
+/* The same from any shape but a convex. ISECT_MISS if none is within `reach`, which may be
+ * HUGE_VAL. */
+ISECT_API isect_status isect_scene_nearest_to(const isect_scene *scene, const isect_shape *shape,
+                                              double reach, const isect_filter *filter,
+                                              isect_id *id, double *distance, isect_vec *nearest);
 /* An isect_id_pair for each two shapes that touch: `a` from `scene` and `b` from `other` or, if
  * `other` is NULL, both from `scene`, with `a` added first. Ordered by `a`, then by `b`. */
 ISECT_API isect_status isect_scene_overlaps(const isect_scene *scene, const isect_scene *other,

@@ -1,4 +1,5 @@
 /* Shapes of fixed size: making them, and reading back what was given. */
+#include "hull.h"
 #include "kernel.h"
 
 /* How a form's numbers group: so many points, then so many single numbers. */
@@ -10,7 +11,8 @@ static const struct {
                [ISECT_PLANE] = {2, 0, 3},         [ISECT_PLANE_EQUATION] = {1, 1, 3},
                [ISECT_PLANE_THROUGH] = {3, 0, 3}, [ISECT_TRIANGLE] = {3, 0, 0},
                [ISECT_BOX] = {2, 0, 0},           [ISECT_RECT] = {2, 0, 2},
-               [ISECT_CIRCLE] = {1, 1, 2},        [ISECT_SPHERE] = {1, 1, 3}};
+               [ISECT_CIRCLE] = {1, 1, 2},        [ISECT_SPHERE] = {1, 1, 3},
+               [ISECT_CAPSULE] = {2, 1, 0}};
 
 static bool is_degenerate(isect_form form, isect_vec p, isect_vec q, isect_vec r) {
   int has_area;
@@ -44,8 +46,10 @@ isect_status isect_make(isect_shape *shape, isect_form form, int dim, const doub
   }
   isect_vec p = vec_from(numbers, dim), q = points > 1 ? vec_from(numbers + dim, dim) : zero;
   isect_vec r = points > 2 ? vec_from(numbers + dim + dim, dim) : zero;
-  if (layouts[form].singles) q.x = numbers[dim];
-  if ((form == ISECT_CIRCLE || form == ISECT_SPHERE) && q.x < 0) return ISECT_NEGATIVE;
+  if (layouts[form].singles) {
+    double single = *(points == 1 ? &q.x : &r.x) = numbers[count - 1];
+    if (single < 0 && form != ISECT_PLANE_EQUATION) return ISECT_NEGATIVE;
+  }
   if (is_degenerate(form, p, q, r)) return ISECT_DEGENERATE;
 
   if (form == ISECT_RECT) {
@@ -70,7 +74,7 @@ int isect_unpack(const isect_shape *shape, double numbers[9]) {
   int count = 0;
   for (int i = 0; i < layouts[shape->form].points; i++)
     for (int axis = 0; axis < shape->dim; axis++) numbers[count++] = coordinate(p[i], axis);
-  if (layouts[shape->form].singles) numbers[count++] = p[1].x;
+  if (layouts[shape->form].singles) numbers[count++] = p[layouts[shape->form].points].x;
   return count;
 }
 
@@ -110,6 +114,9 @@ extent isect_simple_extent(const isect_shape *shape) {
   case KIND_PLANE: return extent_of_plane(shape);
   case KIND_TRIANGLE: return extent_of_three(p[0], p[1], p[2]);
   case KIND_BOX: return (extent){p[0], p[1]};
+  case KIND_CAPSULE:
+    return widened((extent){vec_min(p[0], p[1]), vec_max(p[0], p[1])}, radius_of(shape));
+  case KIND_HULL: return hull_of(shape)->box;
   default: return widened((extent){p[0], p[0]}, radius_of(shape));
   }
 }

@@ -4,7 +4,8 @@
 
 #include "vec.h"
 
-/* Up to KIND_BALL, a shape is simple: of fixed size. From KIND_POLYLINE on it is made of faces. */
+/* Up to KIND_CAPSULE, a shape is simple: of fixed size. From KIND_POLYLINE on it is made of faces.
+ */
 typedef enum {
   KIND_POINT,
   KIND_PATH,
@@ -12,6 +13,8 @@ typedef enum {
   KIND_TRIANGLE,
   KIND_BOX,
   KIND_BALL,
+  KIND_CAPSULE,
+  KIND_HULL,
   KIND_CONVEX,
   KIND_POLYLINE,
   KIND_POLYGON,
@@ -19,10 +22,17 @@ typedef enum {
   KIND_COUNT
 } shape_kind;
 
+/* A box that contains a shape, not always tightly; infinite where the shape is. */
+typedef struct {
+  isect_vec min, max;
+} extent;
+
 /* The start of every block that a shape owns; shapes/body.h has the rest. */
 struct isect_body {
-  size_t face_count;
-  isect_shape *planes; /* of a convex */
+  size_t face_count;               /* as isect_face_count gives it */
+  isect_shape *planes;             /* of a convex */
+  struct hull *hull;               /* see hull.h */
+  struct rough_faces *rough_faces; /* of a hull or convex, for the fast kernels; or NULL */
 };
 
 static inline shape_kind kind_of(const isect_shape *shape) {
@@ -43,11 +53,13 @@ static inline shape_kind kind_of(const isect_shape *shape) {
                                         [ISECT_POLYLINE] = KIND_POLYLINE,
                                         [ISECT_POLYGON] = KIND_POLYGON,
                                         [ISECT_CONVEX] = KIND_CONVEX,
-                                        [ISECT_MESH] = KIND_MESH};
+                                        [ISECT_MESH] = KIND_MESH,
+                                        [ISECT_CAPSULE] = KIND_CAPSULE,
+                                        [ISECT_HULL] = KIND_HULL};
   return (shape_kind)kinds[shape->form];
 }
 
-static inline bool owns_memory(const isect_shape *shape) { return kind_of(shape) >= KIND_CONVEX; }
+static inline bool owns_memory(const isect_shape *shape) { return kind_of(shape) >= KIND_HULL; }
 static inline bool has_faces(const isect_shape *shape) { return kind_of(shape) >= KIND_POLYLINE; }
 static inline bool is_path(const isect_shape *shape) { return kind_of(shape) == KIND_PATH; }
 static inline bool is_plane(const isect_shape *shape) { return kind_of(shape) == KIND_PLANE; }
@@ -100,7 +112,9 @@ static inline bool acts_as_point(const isect_shape *shape) {
 }
 
 static inline double radius_of(const isect_shape *shape) {
-  return kind_of(shape) == KIND_BALL ? shape->p[1].x : 0;
+  return kind_of(shape) == KIND_BALL    ? shape->p[1].x
+         : shape->form == ISECT_CAPSULE ? shape->p[2].x
+                                        : 0;
 }
 
 static inline bool all_are_moderate(const isect_vec p[3]) {
@@ -158,14 +172,10 @@ static inline isect_status check_result(isect_vec v) {
 
 static inline isect_status answer(bool yes) { return yes ? ISECT_OK : ISECT_MISS; }
 
-/* Both for simple shapes only. */
+/* For simple shapes only. */
 ISECT_INTERNAL bool isect_simple_equal(const isect_shape *a, const isect_shape *b);
 
-/* A box that contains a shape, not always tightly; infinite where the shape is. */
-typedef struct {
-  isect_vec min, max;
-} extent;
-
+/* For a shape without faces, but no convex. */
 ISECT_INTERNAL extent isect_simple_extent(const isect_shape *shape);
 
 static inline extent extent_of_three(isect_vec p, isect_vec q, isect_vec r) {

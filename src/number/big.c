@@ -14,6 +14,8 @@ static int room_for(const big *x) { return most(x->count, 33 * x->degree + 6); }
 static void record(big *x, int degree, int roundings) {
   x->degree = degree;
   x->roundings = roundings;
+  isect_hooks.exact_degree = most(isect_hooks.exact_degree, degree);
+  if (x->space->high_degree) return;
   isect_hooks.degree = most(isect_hooks.degree, degree);
   isect_hooks.roundings = most(isect_hooks.roundings, roundings);
 }

@@ -7,6 +7,9 @@
 
 typedef struct {
   int used;
+#ifdef ISECT_TESTING
+  bool high_degree; /* the rest of the formula is for this tier alone */
+#endif
   uint64_t limbs[ISECT_WORKSPACE_LIMBS];
 } big_space;
 
@@ -41,8 +44,17 @@ enum { UNTIDY_LIMBS = 1024 };
 static inline void open_space(big_space *space) {
 #ifdef ISECT_TESTING
   space->used = UNTIDY_LIMBS;
+  space->high_degree = false;
 #else
   space->used = 0;
+#endif
+}
+
+static inline void note_high_degree(big_space *space) {
+#ifdef ISECT_TESTING
+  space->high_degree = true;
+#else
+  (void)space;
 #endif
 }
 

@@ -15,11 +15,12 @@ enum { ISECT_MAX_DEGREE = 12, ISECT_MAX_ROUNDINGS = 250, ISECT_WORKSPACE_LIMBS =
 struct isect_hooks {
   int first_tier; /* 0 starts with the fast kernels; 1, 2 or 3 with that tier of the general code */
   int processor;
-  /* These four only rise; set them to 0 before the calls to observe. */
+  /* The rest only rise; set them to 0 before the calls to observe. */
   int deepest_tier;
-  int degree;    /* of a polynomial in tier 3 */
-  int roundings; /* that tier 2 would count against the same polynomial */
-  int limbs;     /* of workspace, had every input spanned the whole range of doubles */
+  int exact_degree; /* of a polynomial in tier 3 */
+  int degree;       /* the same, of those that the other tiers would try too */
+  int roundings;    /* that tier 2 would count against the same polynomial */
+  int limbs;        /* of workspace, had every input spanned the whole range of doubles */
 };
 
 extern struct isect_hooks isect_hooks;

@@ -29,6 +29,10 @@ static inline void keep_only(solver *k, checkpoint start, num *const *kept, int 
   (void)k, (void)start, (void)kept, (void)count;
 }
 
+#if TIER < 3
+static inline bool allows_high_degree(solver *k) { return decline(k); }
+#endif
+
 /* Only numbers far outside the usual range are asked for these. */
 static inline int exponent_of(solver *k, num x) { return (void)x, decline(k); }
 static inline double shifted_value(solver *k, num x, int shift) {

@@ -58,6 +58,13 @@ static inline num difference(solver *k, double a, double b) {
 
 static inline int sign(solver *k, num x) { return (void)k, x.sign; }
 
+/* A formula asks this before it goes past ISECT_MAX_DEGREE, where the other tiers could underflow.
+ * They decline. Only the workspace limits this one. */
+static inline bool allows_high_degree(solver *k) {
+  note_high_degree(&k->space);
+  return true;
+}
+
 /* Like a nonzero sign, but a tier that cannot tell says no instead of declining. */
 static inline bool surely_nonzero(num x) { return x.sign != 0; }
 

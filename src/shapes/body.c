@@ -14,7 +14,7 @@ static body *new_body(body_sizes n, const isect_allocator *allocator) {
   isect_shape *planes = (void *)(b + 1);
   isect_vec *points = (void *)(planes + n.planes);
   uint32_t *words = (void *)(points + n.points);
-  *b = (body){.head = {n.faces, n.planes ? planes : NULL},
+  *b = (body){.head = {.face_count = n.faces, .planes = n.planes ? planes : NULL},
               .allocator = allocator,
               .bytes = (size_t)bytes,
               .point_count = n.points,

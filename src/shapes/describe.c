@@ -43,12 +43,13 @@ static double sum_rounded_up(double a, double b) {
   return order > 0 ? next_up(sum) : sum;
 }
 
-static extent extent_of_ball(const isect_shape *ball) {
-  extent box = {{0, 0, 0}, {0, 0, 0}};
-  for (int axis = 0; axis < ball->dim; axis++) {
-    double center = coordinate(ball->p[0], axis);
-    set_coordinate(&box.min, axis, -sum_rounded_up(-center, radius_of(ball)));
-    set_coordinate(&box.max, axis, sum_rounded_up(center, radius_of(ball)));
+/* Of a ball or capsule. */
+static extent tight_extent(const isect_shape *shape) {
+  isect_vec first = shape->p[0], last = shape->p[shape->form == ISECT_CAPSULE];
+  extent box = {vec_min(first, last), vec_max(first, last)};
+  for (int axis = 0; axis < shape->dim; axis++) {
+    set_coordinate(&box.min, axis, -sum_rounded_up(-coordinate(box.min, axis), radius_of(shape)));
+    set_coordinate(&box.max, axis, sum_rounded_up(coordinate(box.max, axis), radius_of(shape)));
   }
   return box;
 }
@@ -60,7 +61,7 @@ isect_status isect_bounds(const isect_shape *shape, isect_shape *box) {
     isect_status status = isect_convex_extent(shape, &bounds);
     if (status != ISECT_OK) return status;
   } else {
-    bounds = kind_of(shape) == KIND_BALL ? extent_of_ball(shape) : extent_of_shape(shape);
+    bounds = radius_of(shape) > 0 ? tight_extent(shape) : extent_of_shape(shape);
   }
   if (!vec_is_finite(bounds.min) || !vec_is_finite(bounds.max)) return ISECT_OVERFLOW;
   *box = shape_of_two(ISECT_BOX, shape->dim, vec_as_result(bounds.min), vec_as_result(bounds.max));

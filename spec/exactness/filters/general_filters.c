@@ -7,7 +7,7 @@
 #include <float.h>
 #include <math.h>
 
-enum watched { TIER1_SIGNS, TIER2_SIGNS, QUOTIENTS };
+enum watched { TIER1_SIGNS, TIER2_SIGNS, QUOTIENTS, NOTHING };
 
 static const struct arithmetic *const tiers[2] = {&tier1_arithmetic, &tier2_arithmetic};
 static enum watched watched;
@@ -32,8 +32,10 @@ struct shadow shadow_negated(const struct shadow *a) {
                          {tiers[0]->negated(a->tiers[0]), tiers[1]->negated(a->tiers[1])}};
 }
 
+void shadow_stop_watching(void) { watched = NOTHING; }
+
 int shadow_sign(const struct shadow *x) {
-  if (watched != QUOTIENTS)
+  if (watched < QUOTIENTS)
     worst = fmax(worst, claim_ratio(tiers[watched]->claim(x->tiers[watched]), x->exact));
   return sign(x->exact);
 }

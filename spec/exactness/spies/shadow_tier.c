@@ -16,6 +16,7 @@ static num neg(num a) { return shadow_negated(&a); }
 static num add(num a, num b) { return shadow_combination(&a, '+', &b); }
 static num sub(num a, num b) { return shadow_combination(&a, '-', &b); }
 static num mul(num a, num b) { return shadow_combination(&a, '*', &b); }
+static bool allows_high_degree(solver *k) { return (void)k, shadow_stop_watching(), true; }
 static bool surely_nonzero(num x) { return shadow_sign(&x) != 0; }
 static int sign(solver *k, num x) { return (void)k, shadow_sign(&x); }
 static double quotient(solver *k, num n, num d) { return (void)k, shadow_quotient(&n, &d); }

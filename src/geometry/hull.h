@@ -1,0 +1,22 @@
+/* What the queries need to know of a hull. Its shape is `moderate` if all its corners are. */
+#ifndef ISECT_GEOMETRY_HULL_H
+#define ISECT_GEOMETRY_HULL_H
+
+#include "shape.h"
+
+/* All of it depends on the set of points alone, not on their order. */
+typedef struct hull {
+  int rank; /* 0 for a point, 1 for a segment, 2 for a polygon, 3 for a solid */
+  int view; /* of a polygon: an axis from whose positive end it runs counter-clockwise */
+  uint32_t corner_count, face_count;
+  /* The first is the least in dictionary order. A polygon's go round; others keep to that order. */
+  isect_vec *corners;
+  /* Face i of a solid has the corners face_corners[face_starts[i]] up to face_starts[i + 1],
+   * counter-clockwise from outside. No three corners of a face are in line. */
+  uint32_t *face_starts, *face_corners;
+  extent box;
+} hull;
+
+static inline const hull *hull_of(const isect_shape *shape) { return shape->body->hull; }
+
+#endif
