@@ -93,8 +93,12 @@ static extent extent_of_endless_path(const isect_shape *path) {
   return box;
 }
 
+static extent all_space(void) {
+  return (extent){{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+}
+
 static extent extent_of_plane(const isect_shape *plane) {
-  extent box = {{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+  extent box = all_space();
   int axis = level_axis(plane);
   if (axis < 0) return box;
   double level = coordinate(plane->p[0], axis);
@@ -117,6 +121,7 @@ extent isect_simple_extent(const isect_shape *shape) {
   case KIND_CAPSULE:
     return widened((extent){vec_min(p[0], p[1]), vec_max(p[0], p[1])}, radius_of(shape));
   case KIND_HULL: return hull_of(shape)->box;
+  case KIND_CONVEX: return all_space();
   default: return widened((extent){p[0], p[0]}, radius_of(shape));
   }
 }

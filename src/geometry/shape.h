@@ -175,7 +175,7 @@ static inline isect_status answer(bool yes) { return yes ? ISECT_OK : ISECT_MISS
 /* For simple shapes only. */
 ISECT_INTERNAL bool isect_simple_equal(const isect_shape *a, const isect_shape *b);
 
-/* For a shape without faces, but no convex. */
+/* For a shape without faces. That of a convex is all of space. */
 ISECT_INTERNAL extent isect_simple_extent(const isect_shape *shape);
 
 static inline extent extent_of_three(isect_vec p, isect_vec q, isect_vec r) {

@@ -18,6 +18,13 @@ ISECT_INTERNAL bool isect_touch(const isect_shape *a, const isect_shape *b, doub
 /* False if the shapes touch; neither may be a mesh with no faces. */
 ISECT_INTERNAL bool isect_find_gap(const isect_shape *a, const isect_shape *b, gap *nearest);
 
+static inline isect_status check_tolerance(const isect_shape *a, const isect_shape *b,
+                                           double tolerance) {
+  isect_status status = check_extent(tolerance);
+  bool convex = a->form == ISECT_CONVEX || b->form == ISECT_CONVEX;
+  return status == ISECT_OK && convex && tolerance != 0 ? ISECT_WRONG_KIND : status;
+}
+
 static inline bool is_empty(const isect_shape *shape) {
   return has_faces(shape) && shape->body->face_count == 0;
 }

@@ -30,9 +30,13 @@ static inline scene_member *member_of(const isect_scene *scene, isect_id id) {
 }
 
 /* A scene that is empty takes either dimension. */
-static inline isect_status check_fits_scene(const isect_scene *scene, const isect_shape *shape) {
-  if (shape->form == ISECT_CONVEX) return ISECT_WRONG_KIND;
+static inline isect_status check_scene_dimension(const isect_scene *scene,
+                                                 const isect_shape *shape) {
   return scene->count == 0 || shape->dim == scene->dim ? ISECT_OK : ISECT_WRONG_DIMENSION;
+}
+
+static inline isect_status check_fits_scene(const isect_scene *scene, const isect_shape *shape) {
+  return shape->form == ISECT_CONVEX ? ISECT_WRONG_KIND : check_scene_dimension(scene, shape);
 }
 
 #endif

@@ -33,22 +33,36 @@ static bool keep_if_nearest(void *context, uint32_t id) {
   return true;
 }
 
-isect_status isect_scene_nearest(const isect_scene *scene, isect_vec point,
-                                 const isect_filter *filter, isect_id *id, double *distance,
-                                 isect_vec *nearest) {
-  scene_nearest best = {.id = NO_ID, .distance = HUGE_VAL};
-  start_search(&best.search, scene, filter);
-  isect_status status = given_point(scene->count > 0 ? scene->dim : 2, point, &best.point);
+isect_status isect_scene_nearest_to(const isect_scene *scene, const isect_shape *shape,
+                                    double reach, const isect_filter *filter, isect_id *id,
+                                    double *distance, isect_vec *nearest) {
+  isect_status status = check_fits_scene(scene, shape);
+  if (status == ISECT_OK && reach != HUGE_VAL) status = check_extent(reach);
   if (status != ISECT_OK) return status;
+  if (is_empty(shape)) return ISECT_MISS;
+  scene_nearest best = {.point = *shape, .id = NO_ID, .distance = reach};
+  start_search(&best.search, scene, filter);
   if (!search_trees(&best.search, aim_nearest, keep_if_nearest)) return best.search.failure;
   if (best.id == NO_ID) return ISECT_MISS;
+  const isect_shape *found = &member_of(scene, best.id)->shape;
+  if (reach != HUGE_VAL && !isect_touch(shape, found, reach, NULL)) return ISECT_MISS;
 
   isect_vec points[2];
   double parameters[2];
-  status = isect_closest(&best.point, &member_of(scene, best.id)->shape, points, parameters);
+  status = isect_closest(shape, found, points, parameters);
   if (status != ISECT_OK) return status;
   *id = best.id;
   *distance = best.distance;
   *nearest = points[1];
   return ISECT_OK;
+}
+
+isect_status isect_scene_nearest(const isect_scene *scene, isect_vec point,
+                                 const isect_filter *filter, isect_id *id, double *distance,
+                                 isect_vec *nearest) {
+  isect_shape shape;
+  isect_status status = given_point(scene->count > 0 ? scene->dim : 2, point, &shape);
+  return status == ISECT_OK
+             ? isect_scene_nearest_to(scene, &shape, HUGE_VAL, filter, id, distance, nearest)
+             : status;
 }

@@ -4,20 +4,22 @@
 typedef struct {
   scene_search search;
   const isect_shape *shape;
+  double tolerance;
   uint64_t after_rank; /* members up to this one are passed over */
   isect_list *ids;
 } scene_touch;
 
 static void aim_touch(void *context, const tree *t) {
   scene_touch *touch = context;
-  probe_shape(&touch->search.probe, t, touch->shape, 0);
+  probe_shape(&touch->search.probe, t, touch->shape, touch->tolerance);
 }
 
 static bool keep_if_touching(void *context, uint32_t id) {
   scene_touch *touch = context;
   if (member_of(touch->search.scene, id)->rank <= touch->after_rank) return true;
   const isect_shape *shape = considered(&touch->search, id);
-  if (!shape || !isect_touch(touch->shape, shape, 0, NULL)) return going(&touch->search);
+  if (!shape || !isect_touch(touch->shape, shape, touch->tolerance, NULL))
+    return going(&touch->search);
   return keep_result(&touch->search, touch->ids, &id, sizeof id);
 }
 
@@ -26,11 +28,12 @@ static bool id_precedes(const void *scene, const void *a, const void *b) {
 }
 
 static isect_status find_touching(const isect_scene *scene, const isect_shape *shape,
-                                  const isect_filter *filter, uint64_t after_rank,
+                                  double tolerance, const isect_filter *filter, uint64_t after_rank,
                                   isect_list *ids) {
   scene_touch touch;
   start_search(&touch.search, scene, filter);
   touch.shape = shape;
+  touch.tolerance = tolerance;
   touch.after_rank = after_rank;
   touch.ids = ids;
   ids->count = 0;
@@ -39,10 +42,17 @@ static isect_status find_touching(const isect_scene *scene, const isect_shape *s
   return touch.search.failure;
 }
 
+isect_status isect_scene_query_within(const isect_scene *scene, const isect_shape *shape,
+                                      double tolerance, const isect_filter *filter,
+                                      isect_list *ids) {
+  isect_status status = check_scene_dimension(scene, shape);
+  if (status == ISECT_OK) status = check_tolerance(shape, shape, tolerance);
+  return status == ISECT_OK ? find_touching(scene, shape, tolerance, filter, 0, ids) : status;
+}
+
 isect_status isect_scene_query(const isect_scene *scene, const isect_shape *shape,
                                const isect_filter *filter, isect_list *ids) {
-  isect_status status = check_fits_scene(scene, shape);
-  return status == ISECT_OK ? find_touching(scene, shape, filter, 0, ids) : status;
+  return isect_scene_query_within(scene, shape, 0, filter, ids);
 }
 
 isect_status isect_scene_overlaps(const isect_scene *scene, const isect_scene *other,
@@ -55,7 +65,7 @@ isect_status isect_scene_overlaps(const isect_scene *scene, const isect_scene *o
   for (isect_id id = scene->first; id != NO_ID && status == ISECT_OK;
        id = member_of(scene, id)->next) {
     const scene_member *member = member_of(scene, id);
-    status = find_touching(other ? other : scene, &member->shape, NULL, other ? 0 : member->rank,
+    status = find_touching(other ? other : scene, &member->shape, 0, NULL, other ? 0 : member->rank,
                            &partners);
     for (size_t i = 0; i < partners.count && status == ISECT_OK; i++) {
       isect_id_pair found = {id, ((isect_id *)partners.items)[i]};
