@@ -49,6 +49,8 @@ typedef struct {
 
 typedef enum { PLANES_MEET_IN_POINT, PLANES_SHARE_LINE, PLANES_APART } planes_meeting;
 
+struct seidel;
+
 /* Each returns whether it proved its results. Coordinates too large for a double are infinite. */
 typedef struct {
   bool (*side)(const isect_shape *path_or_plane, isect_vec point, int *side);
@@ -76,6 +78,8 @@ typedef struct {
                       isect_vec *point);
   /* Of three planes that meet in a point: its side of a fourth. */
   bool (*corner_side)(const isect_shape *const planes[3], const isect_shape *plane, int *side);
+  /* Takes one or more steps of the search in seidel.h. Those that it proved stay taken. */
+  bool (*advance_seidel)(struct seidel *search);
 
   /* Whether the nearest points of the features' carriers lie in the features and, unless `best` is
    * NULL, how their distance less the radii compares with its. 1 if they do not. */

@@ -3,6 +3,7 @@
 #define ISECT_GEOMETRY_TIERED_QUESTIONS_H
 
 #include "cuts.h"
+#include "feasibility.h"
 #include "flats.h"
 #include "gaps.h"
 
@@ -20,6 +21,7 @@ static const kernel table = {
     .planes_turn = ask_planes_turn,
     .planes_meet = ask_planes_meet,
     .corner_side = ask_corner_side,
+    .advance_seidel = ask_advance_seidel,
     .compare_gaps = ask_compare_gaps,
     .gap_within = ask_gap_within,
     .gap_width = ask_gap_width,
