@@ -29,7 +29,7 @@ typedef struct {
   const char *flaw;    /* what makes its last argument degenerate */
 } form_info;
 
-enum { FORM_COUNT = ISECT_MESH + 1 };
+enum { FORM_COUNT = ISECT_HULL + 1 };
 
 ISECT_INTERNAL extern const form_info isect_forms[FORM_COUNT];
 
@@ -42,14 +42,16 @@ enum {
   TRIANGLES = 1 << ISECT_TRIANGLE,
   BOXES = 1 << ISECT_BOX | 1 << ISECT_RECT,
   BALLS = 1 << ISECT_CIRCLE | 1 << ISECT_SPHERE,
+  CAPSULES = 1 << ISECT_CAPSULE,
 
   POLYLINES = 1 << ISECT_POLYLINE,
   POLYGONS = 1 << ISECT_POLYGON,
   CONVEXES = 1 << ISECT_CONVEX,
   MESHES = 1 << ISECT_MESH,
+  HULLS = 1 << ISECT_HULL,
   WITH_FACES = POLYLINES | POLYGONS | MESHES,
   ALL_FORMS = (1 << FORM_COUNT) - 1,
-  FIXED_SIZE = ALL_FORMS & ~WITH_FACES & ~CONVEXES,
+  FIXED_SIZE = ALL_FORMS & ~WITH_FACES & ~CONVEXES & ~HULLS,
   BOUNDED = (ALL_FORMS & ~PATHS & ~PLANES) | 1 << ISECT_SEGMENT
 };
 
@@ -86,6 +88,9 @@ ISECT_INTERNAL int isect_lua_tostring(lua_State *L);
 ISECT_INTERNAL int isect_lua_scene(lua_State *L);
 
 /* ---- Errors ---- */
+
+/* The remedy wherever a convex is refused and a hull is not. */
+#define MAKE_A_HULL "make a hull of it, as in isect.hull(brush:vertices())"
 
 /* The formats are those of lua_pushfstring. */
 ISECT_INTERNAL ISECT_NORETURN void isect_bad_argument(lua_State *L, int arg, const char *format,
@@ -172,6 +177,13 @@ static inline isect_shape *check_form(lua_State *L, int arg, int forms, const ch
 
 static inline void check_dimension(lua_State *L, int arg, int expected, int got) {
   if (got != expected) isect_wrong_dimension(L, arg, expected, got);
+}
+
+static inline double check_tolerance(lua_State *L, int arg, bool with_convex) {
+  double tolerance = isect_optional_extent(L, arg, "the tolerance");
+  if (tolerance > 0 && with_convex)
+    isect_bad_argument(L, arg, "a convex takes no tolerance; " MAKE_A_HULL);
+  return tolerance;
 }
 
 /* ---- Results ---- */

@@ -23,7 +23,9 @@ const form_info isect_forms[] = {
     [ISECT_POLYLINE] = {"polyline", "polyline", 0, 0, 0, NULL},
     [ISECT_POLYGON] = {"polygon", "polygon", 0, 0, 2, NULL},
     [ISECT_CONVEX] = {"convex", "convex", 0, 0, 3, NULL},
-    [ISECT_MESH] = {"mesh", "mesh", 0, 0, 3, NULL}};
+    [ISECT_MESH] = {"mesh", "mesh", 0, 0, 3, NULL},
+    [ISECT_CAPSULE] = {"capsule", "capsule", 2, 1, 0, NULL},
+    [ISECT_HULL] = {"hull", "hull", 0, 0, 0, NULL}};
 
 typedef struct {
   isect_form form;
@@ -115,19 +117,14 @@ static int new_box(lua_State *L) { return construct(L, ISECT_BOX); }
 static int new_rect(lua_State *L) { return construct(L, ISECT_RECT); }
 static int new_circle(lua_State *L) { return construct(L, ISECT_CIRCLE); }
 static int new_sphere(lua_State *L) { return construct(L, ISECT_SPHERE); }
+static int new_capsule(lua_State *L) { return construct(L, ISECT_CAPSULE); }
 
-const method_entry isect_constructors[] = {{"point", new_point, 0},
-                                           {"segment", new_segment, 0},
-                                           {"ray", new_ray, 0},
-                                           {"ray_through", new_ray_through, 0},
-                                           {"line", new_line, 0},
-                                           {"line_along", new_line_along, 0},
-                                           {"plane", new_plane, 0},
-                                           {"plane_through", new_plane_through, 0},
-                                           {"triangle", new_triangle, 0},
-                                           {"box", new_box, 0},
-                                           {"rect", new_rect, 0},
-                                           {"circle", new_circle, 0},
-                                           {"sphere", new_sphere, 0},
-                                           {"scene", isect_lua_scene, 0},
-                                           {NULL, NULL, 0}};
+const method_entry isect_constructors[] = {
+    {"point", new_point, 0},       {"segment", new_segment, 0},
+    {"ray", new_ray, 0},           {"ray_through", new_ray_through, 0},
+    {"line", new_line, 0},         {"line_along", new_line_along, 0},
+    {"plane", new_plane, 0},       {"plane_through", new_plane_through, 0},
+    {"triangle", new_triangle, 0}, {"box", new_box, 0},
+    {"rect", new_rect, 0},         {"circle", new_circle, 0},
+    {"sphere", new_sphere, 0},     {"capsule", new_capsule, 0},
+    {"scene", isect_lua_scene, 0}, {NULL, NULL, 0}};

@@ -22,7 +22,9 @@ static void field_first(lua_State *L, const isect_shape *shape) {
 static void field_second(lua_State *L, const isect_shape *shape) {
   push_point(L, shape->dim, shape->p[1]);
 }
-static void field_radius(lua_State *L, const isect_shape *ball) { lua_pushnumber(L, ball->p[1].x); }
+static void field_radius(lua_State *L, const isect_shape *shape) {
+  lua_pushnumber(L, shape->p[isect_forms[shape->form].points].x);
+}
 static void field_closed(lua_State *L, const isect_shape *shape) {
   lua_pushboolean(L, isect_closed(shape));
 }
@@ -71,8 +73,9 @@ const field_entry isect_fields[] = {{"x", field_x, POINTS},
                                     {"z", field_z, POINTS},
                                     {"kind", field_kind, ALL_FORMS},
                                     {"dim", field_dim, ALL_FORMS},
-                                    {"p0", field_first, PATHS},
+                                    {"p0", field_first, PATHS | CAPSULES},
                                     {"p1", field_p1, PATHS},
+                                    {"p1", field_second, CAPSULES},
                                     {"direction", field_direction, PATHS},
                                     {"point", field_point, PLANES},
                                     {"normal", field_normal, PLANES},
@@ -81,7 +84,7 @@ const field_entry isect_fields[] = {{"x", field_x, POINTS},
                                     {"middle", field_middle, BOXES},
                                     {"size", field_size, BOXES},
                                     {"center", field_first, BALLS},
-                                    {"radius", field_radius, BALLS},
+                                    {"radius", field_radius, BALLS | CAPSULES},
                                     {"closed", field_closed, POLYLINES | MESHES},
                                     {NULL, NULL, 0}};
 

@@ -1,4 +1,4 @@
-/* The constructors that take lists: polyline, polygon, convex and mesh. */
+/* The constructors that take lists: polyline, hull, polygon, convex and mesh. */
 #include "heap.h"
 
 static int length_of_list(lua_State *L, int arg, const char *expected, int limit,
@@ -22,17 +22,17 @@ typedef struct {
   bool flat;
 } point_list;
 
-static point_list measure_points(lua_State *L, int arg, int flat_dim, int least) {
+static point_list measure_points(lua_State *L, int arg, int flat_dim, int least, int most) {
   if (!lua_istable(L, arg)) isect_wrong_type(L, arg, "list of points");
   bool flat = starts_with_number(L, arg);
   int each = flat ? flat_dim : 1;
-  int length =
-      length_of_list(L, arg, "list of points", ISECT_MAX_COUNT * each, flat ? "numbers" : "points");
+  int length = length_of_list(L, arg, "list of points", most * each, flat ? "numbers" : "points");
   if (length % each != 0)
     isect_bad_argument(L, arg, "a flat list needs %d numbers a point, got %d numbers", each,
                        length);
   if (length / each < least)
-    isect_bad_argument(L, arg, "at least %d points expected, got %d", least, length / each);
+    isect_bad_argument(L, arg, "at least %d point%s expected, got %d", least, least == 1 ? "" : "s",
+                       length / each);
   return (point_list){arg, length / each, flat};
 }
 
@@ -68,15 +68,28 @@ static int finish_owner(lua_State *L, isect_status status, const isect_shape *sh
   return 1;
 }
 
-static int new_polyline(lua_State *L) {
-  point_list list = measure_points(L, 1, 2, 2);
+typedef isect_status points_constructor(isect_shape *shape, int dim, const double *numbers,
+                                        size_t point_count, const isect_allocator *allocator);
+
+static int construct_from_points(lua_State *L, points_constructor *make, int least, int most) {
+  point_list list = measure_points(L, 1, 2, least, most);
   double *numbers = push_buffer(L, list.count, 3 * sizeof *numbers);
   int dim = read_point_list(L, list, list.flat ? 2 : 0, numbers);
   heap h;
   isect_shape shape;
   isect_open_heap(&h, L);
-  return finish_owner(
-      L, isect_make_polyline(&shape, dim, numbers, (size_t)list.count, &h.allocator), &shape);
+  return finish_owner(L, make(&shape, dim, numbers, (size_t)list.count, &h.allocator), &shape);
+}
+
+static int new_polyline(lua_State *L) {
+  return construct_from_points(L, isect_make_polyline, 2, ISECT_MAX_COUNT);
+}
+
+/* Of hull({ 0, 0 }, { 1, 1 }), the first point alone would pass for a flat list. */
+static int new_hull(lua_State *L) {
+  if (lua_istable(L, 1) && starts_with_number(L, 1) && !lua_isnoneornil(L, 2))
+    isect_bad_argument(L, 2, "it takes one list, which holds all the points");
+  return construct_from_points(L, isect_make_hull, 1, ISECT_MAX_HULL_POINTS);
 }
 
 static int finish_polygon(lua_State *L, const double *xy, const size_t *sizes, int rings) {
@@ -104,7 +117,7 @@ static int new_polygon(lua_State *L) {
   point_list *lists = push_buffer(L, rings, sizeof *lists);
   size_t *sizes = push_buffer(L, rings, sizeof *sizes);
   for (int i = 0; i < rings; i++) {
-    lists[i] = measure_points(L, i + 1, 2, 3);
+    lists[i] = measure_points(L, i + 1, 2, 3, ISECT_MAX_COUNT);
     sizes[i] = (size_t)lists[i].count;
     total += lists[i].count;
     if (total > ISECT_MAX_COUNT)
@@ -172,7 +185,7 @@ static uint32_t *read_indices(lua_State *L, int vertex_count, int *face_count) {
 }
 
 static int new_mesh(lua_State *L) {
-  point_list list = measure_points(L, 1, 3, 0);
+  point_list list = measure_points(L, 1, 3, 0, ISECT_MAX_COUNT);
   bool indexed = !lua_isnoneornil(L, 2);
   if (!indexed && list.count % 3 != 0)
     isect_bad_argument(L, 1, "without indices, each face needs 3 vertices; face %d has %d",
@@ -189,8 +202,6 @@ static int new_mesh(lua_State *L) {
       &shape);
 }
 
-const method_entry isect_list_constructors[] = {{"polyline", new_polyline, 0},
-                                                {"polygon", new_polygon, 0},
-                                                {"convex", new_convex, 0},
-                                                {"mesh", new_mesh, 0},
-                                                {NULL, NULL, 0}};
+const method_entry isect_list_constructors[] = {
+    {"polyline", new_polyline, 0}, {"hull", new_hull, 0}, {"polygon", new_polygon, 0},
+    {"convex", new_convex, 0},     {"mesh", new_mesh, 0}, {NULL, NULL, 0}};

@@ -73,7 +73,7 @@ static int method_planes(lua_State *L) {
   return 1;
 }
 
-static int return_points(lua_State *L, int dim, const isect_vec *points, size_t count) {
+static int push_points(lua_State *L, int dim, const isect_vec *points, size_t count) {
   push_list(L, count);
   for (size_t i = 0; i < count; i++) {
     push_point(L, dim, points[i]);
@@ -85,15 +85,39 @@ static int return_points(lua_State *L, int dim, const isect_vec *points, size_t 
 /* A copy, since a finalizer could `set` the triangle meanwhile. */
 static int method_corners(lua_State *L) {
   isect_shape triangle = *check_form(L, 1, TRIANGLES, "triangle");
-  return return_points(L, triangle.dim, triangle.p, 3);
+  return push_points(L, triangle.dim, triangle.p, 3);
 }
 
 static int method_vertices(lua_State *L) {
-  const isect_shape *convex = check_form(L, 1, CONVEXES, "convex");
+  const isect_shape *solid = check_form(L, 1, CONVEXES | HULLS, "convex or hull");
   scratch_heap scratch;
   isect_list vertices = isect_open_scratch(&scratch, L);
-  succeeded(L, isect_convex_vertices(convex, &vertices));
-  return return_points(L, 3, vertices.items, vertices.count);
+  succeeded(L, isect_convex_vertices(solid, &vertices));
+  return push_points(L, solid->dim, vertices.items, vertices.count);
+}
+
+static int method_faces(lua_State *L) {
+  const isect_shape *solid = check_form(L, 1, CONVEXES | HULLS, "convex or hull");
+  if (solid->dim == 2) isect_bad_argument(L, 1, "a 2D hull has no faces; use vertices");
+  bool has_planes = is_among(solid, CONVEXES);
+  scratch_heap scratch;
+  isect_list points = isect_open_scratch(&scratch, L), sizes = points, planes = points;
+  isect_status status = isect_convex_faces(solid, &points, &sizes, has_planes ? &planes : NULL);
+  if (status == ISECT_UNBOUNDED) isect_bad_argument(L, 1, "the convex is open-ended or empty");
+  succeeded(L, status);
+  push_list(L, sizes.count);
+  const isect_vec *next = points.items;
+  for (size_t i = 0; i < sizes.count; i++) {
+    size_t size = ((size_t *)sizes.items)[i];
+    push_points(L, 3, next, size);
+    if (has_planes) {
+      lua_pushinteger(L, (lua_Integer)((size_t *)planes.items)[i] + 1);
+      lua_setfield(L, -2, "plane");
+    }
+    set_item(L, i);
+    next += size;
+  }
+  return 1;
 }
 
 static int method_arrays(lua_State *L) {
@@ -134,7 +158,8 @@ const method_entry isect_shape_methods[] = {{"set", isect_lua_set, FIXED_SIZE & 
                                             {"points", method_points, POLYLINES},
                                             {"rings", method_rings, POLYGONS},
                                             {"planes", method_planes, CONVEXES},
-                                            {"vertices", method_vertices, CONVEXES},
+                                            {"vertices", method_vertices, CONVEXES | HULLS},
+                                            {"faces", method_faces, CONVEXES | HULLS},
                                             {"corners", method_corners, TRIANGLES},
                                             {"triangle", method_triangle, MESHES},
                                             {"arrays", method_arrays, MESHES},

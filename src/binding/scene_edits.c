@@ -34,8 +34,9 @@ int isect_lua_scene(lua_State *L) {
 
 uint32_t isect_check_mask(lua_State *L, int arg, const char *expected, const char *remedy) {
   if (lua_type(L, arg) != LUA_TNUMBER) isect_wrong_type(L, arg, expected);
-  double mask = check_number(L, arg);
-  if (mask < INT32_MIN || mask > UINT32_MAX || mask != (double)(int64_t)mask)
+  double mask = lua_tonumber(L, arg);
+  if (isnan(mask)) isect_bad_number(L, arg, (value_origin){arg, 0}, NULL);
+  if (!is_mask(mask))
     isect_bad_argument(L, arg, "a mask is a whole number of 32 bits, got %s%s",
                        lua_tostring(L, arg), remedy);
   return (uint32_t)(int64_t)mask;

@@ -34,12 +34,21 @@ static inline scene_watch watch_of(const scene_object *scene) {
   return (scene_watch){&scene->edits, scene->edits};
 }
 
+static inline void check_scene_dimension(lua_State *L, int arg, const scene_object *scene,
+                                         const isect_shape *shape) {
+  if (shape->dim != scene->dim && isect_scene_count(scene->core) > 0)
+    isect_wrong_dimension(L, arg, scene->dim, shape->dim);
+}
+
 static inline void check_scene_takes(lua_State *L, int arg, const scene_object *scene,
                                      const isect_shape *shape) {
   if (shape->form == ISECT_CONVEX)
-    isect_bad_argument(L, arg, "a scene takes any shape but a convex");
-  if (shape->dim != scene->dim && isect_scene_count(scene->core) > 0)
-    isect_wrong_dimension(L, arg, scene->dim, shape->dim);
+    isect_bad_argument(L, arg, "it takes any shape but a convex; " MAKE_A_HULL);
+  check_scene_dimension(L, arg, scene, shape);
+}
+
+static inline bool is_mask(double x) {
+  return x >= INT32_MIN && x <= UINT32_MAX && x == (double)(int64_t)x;
 }
 
 /* `remedy` ends the error for a number that is no mask. */

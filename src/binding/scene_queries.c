@@ -48,7 +48,7 @@ static isect_list open_results(const scene_call *call, scratch_heap *scratch) {
 static double begin_cast(lua_State *L, scene_call *call, isect_shape *path) {
   scene_object *scene = check_scene(L, 1);
   *path = *check_form(L, 2, RAYS_AND_SEGMENTS, "ray or segment");
-  check_scene_takes(L, 2, scene, path);
+  check_scene_dimension(L, 2, scene, path);
   double from = isect_optional_extent(L, 4, "'from'");
   begin_call(L, scene, 3, "; 'from' comes third, after the filter or nil", call);
   return from;
@@ -145,46 +145,69 @@ static int scene_cast_many(lua_State *L) {
   return 2;
 }
 
+/* What does not even look like a number is no tolerance or reach, so that the further results of a
+ * call may follow the filter. */
+static bool is_extent_given(lua_State *L, int arg) { return lua_isnumber(L, arg); }
+
 static int scene_query(lua_State *L) {
   scene_object *scene = check_scene(L, 1);
   isect_shape room, shape = *check_shape(L, 2, &room);
-  check_scene_takes(L, 2, scene, &shape);
+  check_scene_dimension(L, 2, scene, &shape);
+  double tolerance = is_extent_given(L, 4) ? check_tolerance(L, 4, is_among(&shape, CONVEXES)) : 0;
   scene_call call;
   scratch_heap scratch;
-  begin_call(L, scene, 3, "", &call);
+  begin_call(L, scene, 3, "; the tolerance comes after the filter or nil", &call);
   isect_list ids = open_results(&call, &scratch);
-  succeeded(L, isect_scene_query(scene->core, &shape, call.filter, &ids));
+  succeeded(L, isect_scene_query_within(scene->core, &shape, tolerance, call.filter, &ids));
   isect_push_keys(L, &ids, &scratch.heap);
   return 1;
 }
 
-/* An empty scene has no dimension, so the point gives it. Of flat numbers, a third counts as z. */
-static int read_nearest_point(lua_State *L, const scene_object *scene, isect_vec *point) {
-  if (lua_type(L, 2) == LUA_TNUMBER) {
-    int dim = isect_scene_count(scene->core) > 0 ? scene->dim
-              : lua_type(L, 4) == LUA_TNUMBER    ? 3
-                                                 : 2;
-    return isect_check_place(L, 2, dim, point);
+/* An empty scene has none of its own. A third number is then z, unless it is a mask with a reach
+ * after it. */
+static int dimension_of_numbers(lua_State *L, const scene_object *scene) {
+  if (isect_scene_count(scene->core) > 0) return scene->dim;
+  if (lua_type(L, 4) != LUA_TNUMBER) return 2;
+  bool has_reach = lua_type(L, 5) == LUA_TNUMBER && lua_tonumber(L, 5) >= 0;
+  return is_mask(lua_tonumber(L, 4)) && has_reach && lua_isnoneornil(L, 6) ? 2 : 3;
+}
+
+/* A copy of a shape, or a point of bare numbers. Returns the next argument. */
+static int read_origin(lua_State *L, const scene_object *scene, isect_shape *origin) {
+  if (lua_type(L, 2) != LUA_TNUMBER) {
+    isect_shape room;
+    *origin = *check_shape(L, 2, &room);
+    check_scene_takes(L, 2, scene, origin);
+    return 3;
   }
-  double xyz[3];
-  int dim = isect_read_point(L, 2, (value_origin){2, 0}, xyz);
-  if (isect_scene_count(scene->core) > 0) check_dimension(L, 2, scene->dim, dim);
-  *point = (isect_vec){xyz[0], xyz[1], xyz[2]};
-  return 3;
+  isect_vec p;
+  int dim = dimension_of_numbers(L, scene), next = isect_check_place(L, 2, dim, &p);
+  isect_make(origin, ISECT_POINT, dim, (double[]){p.x, p.y, p.z});
+  return next;
+}
+
+static double check_reach(lua_State *L, int arg) {
+  if (!is_extent_given(L, arg)) return HUGE_VAL;
+  double reach = lua_tonumber(L, arg);
+  if (lua_type(L, arg) == LUA_TNUMBER && reach == HUGE_VAL) return reach;
+  return isect_optional_extent(L, arg, "the reach");
 }
 
 static int scene_find_nearest(lua_State *L) {
   scene_object *scene = check_scene(L, 1);
+  isect_shape origin;
+  int filter_arg = read_origin(L, scene, &origin);
+  double reach = check_reach(L, filter_arg + 1), distance;
   scene_call call;
-  isect_vec point, nearest;
+  isect_vec nearest;
   isect_id id;
-  double distance;
-  begin_call(L, scene, read_nearest_point(L, scene, &point), "", &call);
-  if (!succeeded(L, isect_scene_nearest(scene->core, point, call.filter, &id, &distance, &nearest)))
+  begin_call(L, scene, filter_arg, "; the reach comes after the filter or nil", &call);
+  if (!succeeded(L, isect_scene_nearest_to(scene->core, &origin, reach, call.filter, &id, &distance,
+                                           &nearest)))
     return push_nil(L);
   push_key(&call, id);
   lua_pushnumber(L, distance);
-  return 2 + push_coordinates(L, scene->dim, nearest);
+  return 2 + push_coordinates(L, origin.dim, nearest);
 }
 
 static int scene_overlaps(lua_State *L) {

@@ -12,24 +12,26 @@ static inline void check_pair(lua_State *L, shape_pair *shapes) {
   check_dimension(L, 2, shapes->a->dim, shapes->b->dim);
 }
 
-static const char *remedy_for(const isect_shape *a, const isect_shape *b) {
-  bool with_point = is_among(a, POINTS) || is_among(b, POINTS),
-       with_path = is_among(a, PATHS) || is_among(b, PATHS);
-  if (is_among(a, CONVEXES) || is_among(b, CONVEXES))
-    return with_point || with_path
-               ? "use intersects"
-               : "a convex pairs only with a point, segment, ray or line, as in intersects";
-  if (with_path) return "use clip, cast or intersects";
-  if (with_point) return "use contains or intersects";
-  bool cuts_mesh =
-      (is_among(a, MESHES) && is_among(b, PLANES)) || (is_among(b, MESHES) && is_among(a, PLANES));
+static bool either_is(const shape_pair *shapes, int forms) {
+  return is_among(shapes->a, forms) || is_among(shapes->b, forms);
+}
+
+static ISECT_NORETURN void refuse_pair(lua_State *L, const shape_pair *shapes, const char *remedy) {
+  isect_bad_argument(L, 2, "it does not take a %s with a %s; %s", kind_name(shapes->a),
+                     kind_name(shapes->b), remedy);
+}
+
+static const char *instead_of_intersect(const shape_pair *shapes) {
+  if (either_is(shapes, CONVEXES)) return "use intersects";
+  if (either_is(shapes, PATHS)) return "use clip, cast or intersects";
+  if (either_is(shapes, POINTS)) return "use contains or intersects";
+  bool cuts_mesh = either_is(shapes, MESHES) && either_is(shapes, PLANES);
   return cuts_mesh ? "use slice or intersects" : "use intersects or closest";
 }
 
-static inline bool pair_succeeded(lua_State *L, isect_status status, const shape_pair *shapes) {
-  if (status == ISECT_WRONG_KIND)
-    isect_bad_argument(L, 2, "it does not take a %s with a %s; %s", kind_name(shapes->a),
-                       kind_name(shapes->b), remedy_for(shapes->a, shapes->b));
+/* For `distance` and `closest`, which refuse only a convex. */
+static inline bool gap_succeeded(lua_State *L, isect_status status, const shape_pair *shapes) {
+  if (status == ISECT_WRONG_KIND) refuse_pair(L, shapes, "use intersects, or " MAKE_A_HULL);
   return succeeded(L, status);
 }
 
@@ -53,6 +55,19 @@ static int push_parameters(lua_State *L, const shape_pair *shapes, const double 
   return 2;
 }
 
+/* They are copied, since a finalizer could `set` them while the hull is made. */
+static int intersect_triangles(lua_State *L, const shape_pair *shapes) {
+  isect_shape a = *shapes->a, b = *shapes->b, common;
+  heap h;
+  isect_open_heap(&h, L);
+  if (!succeeded(L, isect_intersect_triangles(&a, &b, &common, &h.allocator))) return push_nil(L);
+  if (common.form == ISECT_HULL)
+    isect_wrap_owner(L, &common);
+  else
+    push_shape(L, &common);
+  return 1 + push_parameters(L, shapes, (double[]){0, 0});
+}
+
 static int query_intersect(lua_State *L) {
   isect_shape common;
   if (!lua_isnoneornil(L, 3)) {
@@ -62,8 +77,11 @@ static int query_intersect(lua_State *L) {
   shape_pair shapes;
   double parameters[2];
   check_pair(L, &shapes);
-  if (!pair_succeeded(L, isect_intersect(shapes.a, shapes.b, &common, parameters), &shapes))
-    return push_nil(L);
+  if (is_among(shapes.a, TRIANGLES) && is_among(shapes.b, TRIANGLES))
+    return intersect_triangles(L, &shapes);
+  isect_status status = isect_intersect(shapes.a, shapes.b, &common, parameters);
+  if (status == ISECT_WRONG_KIND) refuse_pair(L, &shapes, instead_of_intersect(&shapes));
+  if (!succeeded(L, status)) return push_nil(L);
   push_shape(L, &common);
   return 1 + push_parameters(L, &shapes, parameters);
 }
@@ -125,11 +143,8 @@ static int query_relation(lua_State *L) {
 }
 
 static int answer_intersects(lua_State *L, const shape_pair *shapes, int tolerance_arg) {
-  double tolerance = isect_optional_extent(L, tolerance_arg, "the tolerance");
-  if (tolerance > 0 && (is_among(shapes->a, CONVEXES) || is_among(shapes->b, CONVEXES)))
-    isect_bad_argument(L, tolerance_arg, "a convex takes no tolerance");
-  lua_pushboolean(L, pair_succeeded(L, isect_intersects(shapes->a, shapes->b, tolerance), shapes));
-  return 1;
+  double tolerance = check_tolerance(L, tolerance_arg, either_is(shapes, CONVEXES));
+  return push_answer(L, isect_intersects(shapes->a, shapes->b, tolerance));
 }
 
 static int query_intersects(lua_State *L) {
@@ -182,7 +197,7 @@ static int query_distance(lua_State *L) {
   shape_pair shapes;
   double distance;
   check_pair(L, &shapes);
-  bool any = pair_succeeded(L, isect_distance(shapes.a, shapes.b, &distance), &shapes);
+  bool any = gap_succeeded(L, isect_distance(shapes.a, shapes.b, &distance), &shapes);
   lua_pushnumber(L, any ? distance : HUGE_VAL);
   return 1;
 }
@@ -192,7 +207,7 @@ static int query_closest(lua_State *L) {
   isect_vec points[2];
   double parameters[2];
   check_pair(L, &shapes);
-  if (!pair_succeeded(L, isect_closest(shapes.a, shapes.b, points, parameters), &shapes))
+  if (!gap_succeeded(L, isect_closest(shapes.a, shapes.b, points, parameters), &shapes))
     return push_nil(L);
   for (int i = 0; i < 2; i++) push_point(L, shapes.a->dim, points[i]);
   return 2 + push_parameters(L, &shapes, parameters);

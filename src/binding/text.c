@@ -1,5 +1,5 @@
 /* A shape as the Lua expression that rebuilds it. */
-#include "binding.h"
+#include "heap.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -61,13 +61,22 @@ static void add_number(luaL_Buffer *buffer, double x) {
   luaL_addstring(buffer, text);
 }
 
+static int count_parts(lua_State *L, const isect_shape *shape) {
+  if (shape->form != ISECT_HULL) return (int)isect_face_count(shape);
+  scratch_heap scratch;
+  isect_list corners = isect_open_scratch(&scratch, L);
+  succeeded(L, isect_convex_vertices(shape, &corners));
+  return (int)corners.count;
+}
+
 int isect_lua_tostring(lua_State *L) {
   const isect_shape *shape = check_form(L, 1, ALL_FORMS, "shape");
   if (!is_among(shape, FIXED_SIZE)) {
     const char *parts = shape->form == ISECT_MESH     ? "face"
                         : shape->form == ISECT_CONVEX ? "plane"
+                        : shape->form == ISECT_HULL   ? "corner"
                                                       : "edge";
-    int count = (int)isect_face_count(shape);
+    int count = count_parts(L, shape);
     lua_pushfstring(L, "isect.%s (%d %s%s)", kind_name(shape), count, parts, count == 1 ? "" : "s");
     return 1;
   }
