@@ -3,12 +3,14 @@
 
 typedef struct {
   size_t faces, points, rings, planes;
+  size_t hull_bytes; /* a hull and its faces, which end the block */
 } body_sizes;
 
 static body *new_body(body_sizes n, const isect_allocator *allocator) {
   size_t edge_ends = n.rings > 1 ? n.points : 0;
   uint64_t bytes = sizeof(body) + (uint64_t)n.points * sizeof(isect_vec) +
-                   n.planes * sizeof(isect_shape) + (edge_ends + n.rings) * sizeof(uint32_t);
+                   n.planes * sizeof(isect_shape) + (edge_ends + n.rings) * sizeof(uint32_t) +
+                   n.hull_bytes;
   body *b = bytes <= SIZE_MAX / 2 ? isect_allocate(allocator, (size_t)bytes, 1) : NULL;
   if (!b) return NULL;
   isect_shape *planes = (void *)(b + 1);
@@ -43,7 +45,8 @@ static extent extent_of_triangle(const void *context, uint32_t index) {
   return extent_of_three(p[0], p[1], p[2]);
 }
 
-static isect_status index_faces(isect_shape *shape, body *b) {
+/* Finds the box, and whether all points are moderate. */
+static isect_status measure_points(body *b) {
   b->moderate = true;
   if (b->point_count > 0) b->box = (extent){b->points[0], b->points[0]};
   for (size_t i = 0; i < b->point_count; i++) {
@@ -54,6 +57,11 @@ static isect_status index_faces(isect_shape *shape, body *b) {
     }
     b->box = (extent){vec_min(b->box.min, point), vec_max(b->box.max, point)};
   }
+  return ISECT_OK;
+}
+
+static isect_status index_faces(isect_shape *shape, body *b) {
+  if (measure_points(b) != ISECT_OK) return ISECT_NOT_FINITE;
   if (shape->form == ISECT_POLYLINE)
     b->closed = vec_equal(b->points[0], b->points[b->point_count - 1]);
   bool mesh = shape->form == ISECT_MESH;
@@ -102,7 +110,8 @@ isect_status isect_make_polygon(isect_shape *shape, const double *xy, const size
     total += ring_sizes[ring];
   }
   if (total == 0) return ISECT_DEGENERATE;
-  body *b = body_with_points((body_sizes){total, total, ring_count, 0}, xy, 2, allocator);
+  body *b = body_with_points((body_sizes){.faces = total, .points = total, .rings = ring_count}, xy,
+                             2, allocator);
   if (!b) return ISECT_NO_MEMORY;
   for (uint32_t ring = 0, edge = 0; ring < ring_count; ring++) {
     uint32_t start = b->ring_starts[ring] = edge, end = start + (uint32_t)ring_sizes[ring];
@@ -144,17 +153,45 @@ isect_status isect_make_convex(isect_shape *shape, const isect_shape *planes, si
   return adopt(shape, ISECT_CONVEX, 3, b);
 }
 
+isect_status isect_keep_hull(isect_shape *shape, int dim, const hull *draft,
+                             const isect_allocator *allocator) {
+  size_t starts = draft->face_count + 1;
+  size_t face_corners = draft->rank == 3 ? draft->face_starts[draft->face_count] : 0;
+  size_t hull_bytes = sizeof(hull) + (starts + face_corners) * sizeof(uint32_t);
+  body *b =
+      new_body((body_sizes){.points = draft->corner_count, .hull_bytes = hull_bytes}, allocator);
+  if (!b) return ISECT_NO_MEMORY;
+  memcpy(b->points, draft->corners, b->point_count * sizeof *b->points);
+  measure_points(b);
+  hull *kept = b->head.hull = (void *)(b->points + b->point_count);
+  *kept = *draft;
+  kept->corners = b->points;
+  kept->box = b->box;
+  kept->face_starts = (void *)(kept + 1);
+  kept->face_corners = kept->face_starts + starts;
+  kept->face_starts[0] = 0;
+  if (draft->rank == 3) {
+    memcpy(kept->face_starts, draft->face_starts, starts * sizeof(uint32_t));
+    memcpy(kept->face_corners, draft->face_corners, face_corners * sizeof(uint32_t));
+  }
+  *shape = (isect_shape){
+      .form = ISECT_HULL, .dim = (int16_t)dim, .moderate = b->moderate, .body = &b->head};
+  return ISECT_OK;
+}
+
 isect_status isect_copy(isect_shape *copy, const isect_shape *shape,
                         const isect_allocator *allocator) {
   if (!owns_memory(shape)) {
     *copy = *shape;
     return ISECT_OK;
   }
+  if (shape->form == ISECT_HULL)
+    return isect_keep_hull(copy, shape->dim, hull_of(shape), allocator);
   const body *old = body_of(shape);
   size_t faces = old->head.face_count;
-  body *b =
-      new_body((body_sizes){faces, old->point_count, old->ring_count, old->head.planes ? faces : 0},
-               allocator);
+  body *b = new_body(
+      (body_sizes){faces, old->point_count, old->ring_count, old->head.planes ? faces : 0, 0},
+      allocator);
   if (!b) return ISECT_NO_MEMORY;
   memcpy(b + 1, old + 1, old->bytes - sizeof *old);
   b->closed = old->closed;

@@ -1,7 +1,8 @@
-/* What a polyline, polygon, mesh or convex owns. */
+/* What a polyline, polygon, mesh, hull or convex owns. */
 #ifndef ISECT_SHAPES_BODY_H
 #define ISECT_SHAPES_BODY_H
 
+#include "../geometry/hull.h"
 #include "../tree/tree.h"
 
 /* One block holds this and the arrays; the tree has another. */
@@ -49,6 +50,10 @@ static inline void probe_shape(probe *p, const tree *t, const isect_shape *shape
   else
     isect_probe_box(p, t, widened(extent_of_shape(shape), margin));
 }
+
+/* Makes a shape with a copy of the hull, whose box need not be set. */
+ISECT_INTERNAL isect_status isect_keep_hull(isect_shape *shape, int dim, const hull *draft,
+                                            const isect_allocator *allocator);
 
 /* A mesh as it is given. */
 typedef struct {

@@ -111,8 +111,16 @@ static isect_status keep_if_new(void *context, const corner *c) {
   return memory_status(list_append(vertices, &c->point, sizeof c->point));
 }
 
+static isect_status list_hull_corners(const hull *h, isect_list *vertices) {
+  if (!isect_list_reserve(vertices, h->corner_count, sizeof *h->corners)) return ISECT_NO_MEMORY;
+  memcpy(vertices->items, h->corners, h->corner_count * sizeof *h->corners);
+  vertices->count = h->corner_count;
+  return ISECT_OK;
+}
+
 isect_status isect_convex_vertices(const isect_shape *convex, isect_list *vertices) {
   vertices->count = 0;
+  if (convex->form == ISECT_HULL) return list_hull_corners(hull_of(convex), vertices);
   if (convex->form != ISECT_CONVEX) return ISECT_WRONG_KIND;
   return find_corners(
       &(corner_search){.convex = convex->body, .take = keep_if_new, .context = vertices});

@@ -1,0 +1,53 @@
+/* The steps from a set of points to the hull that a shape keeps. The points are distinct and in
+ * dictionary order, and each is known by its index. */
+#ifndef ISECT_SHAPES_HULL_SURFACE_H
+#define ISECT_SHAPES_HULL_SURFACE_H
+
+#include "../geometry/hull.h"
+#include "../geometry/kernel.h"
+#include "../memory/memory.h"
+
+/* Edge i runs from corner i to the next, counter-clockwise from outside. */
+typedef struct {
+  uint32_t corners[3], across[3]; /* the triangle on the other side of each edge */
+  bool dead;                      /* no longer on the surface */
+  bool is_crease[3];              /* for each edge, whether two faces meet there */
+  uint32_t first_outside, last_visitor;
+} surface_triangle;
+
+/* The boundary of a solid hull. No triangle is flat, but several may lie in one plane, so not all
+ * their corners are corners of the hull. */
+typedef struct {
+  isect_vec *points;
+  uint32_t point_count, triangle_count;
+  surface_triangle *triangles;
+} hull_surface;
+
+/* n points have fewer than 2n triangles, and one more point adds fewer than n before any go. */
+static inline size_t most_surface_triangles(size_t point_count) { return 3 * point_count; }
+
+/* 1 if a point is in front of the plane through three others, 0 if it is on it, and otherwise -1.
+ */
+static inline int orientation_of(const isect_vec *points, const uint32_t three[3], uint32_t point) {
+  isect_shape plane = {.form = ISECT_PLANE_THROUGH,
+                       .dim = 3,
+                       .p = {points[three[0]], points[three[1]], points[three[2]]}};
+  int side;
+  DECIDE(side, &plane, points[point], &side);
+  return side;
+}
+
+static inline int edge_from_point(const surface_triangle *triangle, uint32_t point) {
+  return triangle->corners[0] == point ? 0 : triangle->corners[1] == point ? 1 : 2;
+}
+
+/* Fills in the triangles, from four points that are not in one plane. False if there is no memory.
+ */
+ISECT_INTERNAL bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
+                                      const isect_allocator *allocator);
+
+/* Merges the triangles into faces, and leaves only the corners in `points`. The faces of `solid`
+ * lie in `storage`. False if there is no memory. */
+ISECT_INTERNAL bool isect_merge_triangles(hull_surface *surface, hull *solid, isect_list *storage);
+
+#endif

@@ -1,0 +1,109 @@
+/* The convex hull of points: their rank, and the outline of those that lie in one plane. */
+#include "body.h"
+#include "hull_surface.h"
+
+static bool is_lesser_point(const void *context, const void *a, const void *b) {
+  (void)context;
+  return vec_order(*(const isect_vec *)a, *(const isect_vec *)b) < 0;
+}
+
+/* Returns how many are left. */
+static uint32_t sort_distinct(isect_vec *points, size_t count) {
+  isect_sort(points, count, sizeof *points, is_lesser_point, NULL);
+  uint32_t kept = 1;
+  for (size_t i = 1; i < count; i++)
+    if (!vec_equal(points[i], points[kept - 1])) points[kept++] = points[i];
+  return kept;
+}
+
+static int turn_of(isect_vec p, isect_vec q, isect_vec r, int axis) {
+  int winding;
+  DECIDE(winding, (isect_vec[]){p, q, r}, axis, &winding);
+  return winding;
+}
+
+/* Returns the rank, and finds one point more than that which span the rest. */
+static int find_simplex(const isect_vec *points, uint32_t count, int dim, uint32_t simplex[4]) {
+  uint32_t last = count - 1, next = 1;
+  simplex[0] = 0;
+  simplex[1] = last;
+  while (next < last && !turn_of(points[0], points[last], points[next], -1)) next++;
+  if (next >= last) return count > 1;
+  simplex[2] = next++;
+  if (dim == 2) return 2;
+  while (next < last && orientation_of(points, simplex, next) == 0) next++;
+  simplex[3] = next;
+  return next < last ? 3 : 2;
+}
+
+/* Andrew's monotone chain: out along one side, and back along the other. Dictionary order is a
+ * sweep across any plane, so it serves in 3D too. Returns the number of corners. */
+static uint32_t chain_round(const isect_vec *points, uint32_t count, int view, isect_vec *chain) {
+  uint32_t length = 0, last = count - 1;
+  for (uint32_t step = 0, settled = 1; step <= 2 * last; step++) {
+    isect_vec next = points[step <= last ? step : 2 * last - step];
+    while (length > settled && turn_of(chain[length - 2], chain[length - 1], next, view) <= 0)
+      length--;
+    chain[length++] = next;
+    if (step == last) settled = length;
+  }
+  return length - 1;
+}
+
+/* Each of these two puts what `draft` points to in `storage`. False if there is no memory. */
+static bool draft_polygon(const isect_vec *points, uint32_t count, const uint32_t simplex[3],
+                          hull *draft, isect_list *storage) {
+  while (!turn_of(points[simplex[0]], points[simplex[1]], points[simplex[2]], draft->view))
+    draft->view--;
+  /* On the way back, a corner of the first side may be in the chain a second time. */
+  if (!isect_list_reserve(storage, 2 * (size_t)count, sizeof *points)) return false;
+  draft->corners = storage->items;
+  draft->corner_count = chain_round(points, count, draft->view, draft->corners);
+  return true;
+}
+
+static bool draft_solid(isect_vec *points, uint32_t count, const uint32_t simplex[4], hull *draft,
+                        isect_list *storage) {
+  size_t room = most_surface_triangles(count);
+  hull_surface surface = {points, count, 0,
+                          isect_allocate(storage->allocator, room, sizeof(surface_triangle))};
+  bool enough = surface.triangles && isect_wrap_points(&surface, simplex, storage->allocator) &&
+                isect_merge_triangles(&surface, draft, storage);
+  isect_release(storage->allocator, surface.triangles, room, sizeof(surface_triangle));
+  return enough;
+}
+
+static bool draft_hull(isect_vec *points, uint32_t count, int dim, hull *draft,
+                       isect_list *storage) {
+  uint32_t simplex[4];
+  *draft = (hull){.rank = find_simplex(points, count, dim, simplex), .view = 2};
+  if (draft->rank == 3) return draft_solid(points, count, simplex, draft, storage);
+  if (draft->rank == 2) return draft_polygon(points, count, simplex, draft, storage);
+  points[draft->rank] = points[count - 1];
+  draft->corners = points;
+  draft->corner_count = (uint32_t)draft->rank + 1;
+  return true;
+}
+
+isect_status isect_make_hull(isect_shape *shape, int dim, const double *numbers, size_t point_count,
+                             const isect_allocator *allocator) {
+  if (dim != 2 && dim != 3) return ISECT_WRONG_DIMENSION;
+  if (point_count == 0) return ISECT_DEGENERATE;
+  if (point_count > ISECT_MAX_HULL_POINTS) return ISECT_TOO_MANY;
+  for (size_t i = 0; i < point_count * (size_t)dim; i++)
+    if (!is_finite(numbers[i])) return ISECT_NOT_FINITE;
+  isect_vec *points = isect_allocate(allocator, point_count, sizeof *points);
+  if (!points) return ISECT_NO_MEMORY;
+  for (size_t i = 0; i < point_count; i++)
+    points[i] = vec_as_result(vec_from(numbers + i * (size_t)dim, dim));
+
+  hull draft;
+  isect_list storage = empty_list(allocator);
+  isect_status status =
+      draft_hull(points, sort_distinct(points, point_count), dim, &draft, &storage)
+          ? isect_keep_hull(shape, dim, &draft, allocator)
+          : ISECT_NO_MEMORY;
+  isect_list_free(&storage);
+  isect_release(allocator, points, point_count, sizeof *points);
+  return status;
+}
