@@ -1,17 +1,12 @@
 /* The corners of a convex. The line of each two planes is cut by all the others; what is left is
  * an edge, and its ends are corners. */
-#include "../geometry/kernel.h"
 #include "body.h"
-
-typedef struct {
-  const isect_shape *planes[3];
-  isect_vec point;
-} corner;
+#include "convex_corners.h"
 
 /* `take` gets each corner, once for every edge that it ends. */
 typedef struct {
   const struct isect_body *convex;
-  isect_status (*take)(void *context, const corner *c);
+  isect_status (*take)(void *context, const convex_corner *c);
   void *context;
   bool any, endless; /* whether there is a corner, and an edge without one */
   bool points_count; /* as edges; only a convex that is one point needs that */
@@ -20,13 +15,7 @@ typedef struct {
   const isect_shape *order[ISECT_MAX_PLANES];
 } corner_search;
 
-static int side_of_corner(const corner *c, const isect_shape *plane) {
-  int side;
-  DECIDE(corner_side, c->planes, plane, &side);
-  return side;
-}
-
-static isect_status add_corner(corner_search *search, corner c) {
+static isect_status add_corner(corner_search *search, convex_corner c) {
   planes_meeting meeting;
   ROUND(planes_meet, c.planes, &meeting, &c.point);
   search->any = true;
@@ -42,20 +31,14 @@ static void bring_forward(corner_search *search, const isect_shape *plane) {
   }
 }
 
-static bool cross_each_other(const isect_shape *p, const isect_shape *q) {
-  isect_relation relation;
-  DECIDE(relate, p, q, &relation);
-  return relation == ISECT_RELATION_CROSSING;
-}
-
 /* Cuts the line of p and q by r. Each end is the tightest plane that the line crosses one way, or
  * NULL. False if nothing is left, or if an earlier pair of planes has the same line. */
-static bool cut_line(corner_search *search, corner ends[2], const isect_shape *r) {
+static bool cut_line(corner_search *search, convex_corner ends[2], const isect_shape *r) {
   const isect_shape *p = ends[0].planes[0], *q = ends[0].planes[1];
   int turn, side;
   DECIDE(planes_turn, (const isect_shape *[]){p, q, r}, &turn, &side);
   if (turn == 0) return side < 0 || (side == 0 && (r > q || (r > p && !cross_each_other(p, r))));
-  corner *end = &ends[turn > 0], *other = &ends[turn < 0];
+  convex_corner *end = &ends[turn > 0], *other = &ends[turn < 0];
   if (end->planes[2] && side_of_corner(end, r) <= 0) return true;
   end->planes[2] = r;
   if (!other->planes[2] || side_of_corner(other, r) < search->points_count) return true;
@@ -65,7 +48,7 @@ static bool cut_line(corner_search *search, corner ends[2], const isect_shape *r
 
 static isect_status follow_edge(corner_search *search, const isect_shape *p, const isect_shape *q) {
   if (!cross_each_other(p, q)) return ISECT_OK;
-  corner ends[2] = {{{p, q, NULL}, {0, 0, 0}}, {{p, q, NULL}, {0, 0, 0}}};
+  convex_corner ends[2] = {{{p, q, NULL}, {0, 0, 0}}, {{p, q, NULL}, {0, 0, 0}}};
   for (size_t i = 0; i < search->convex->face_count; i++) {
     const isect_shape *r = search->order[i];
     if (r == p || r == q || cut_line(search, ends, r)) continue;
@@ -101,8 +84,22 @@ static isect_status find_corners(corner_search *search) {
   return follow_edges(search);
 }
 
+static isect_status find_bounded_corners(corner_search *search) {
+  isect_status status = find_corners(search);
+  return status == ISECT_OK && (search->endless || !search->any) ? ISECT_UNBOUNDED : status;
+}
+
+static isect_status keep_corner(void *context, const convex_corner *c) {
+  return memory_status(list_append(context, c, sizeof *c));
+}
+
+isect_status isect_convex_edges(const isect_shape *convex, isect_list *ends) {
+  return find_bounded_corners(
+      &(corner_search){.convex = convex->body, .take = keep_corner, .context = ends});
+}
+
 /* Corners that differ may still round to one point. */
-static isect_status keep_if_new(void *context, const corner *c) {
+static isect_status keep_if_new(void *context, const convex_corner *c) {
   isect_list *vertices = context;
   const isect_vec *known = vertices->items;
   if (!vec_is_finite(c->point)) return ISECT_OVERFLOW;
@@ -127,7 +124,7 @@ isect_status isect_convex_vertices(const isect_shape *convex, isect_list *vertic
 }
 
 /* The doubles on either side of each coordinate. */
-static extent extent_of_corner(const corner *c) {
+static extent extent_of_corner(const convex_corner *c) {
   extent box = {c->point, c->point};
   for (int axis = 0; axis < 3 && vec_is_finite(c->point); axis++) {
     isect_vec normal = {0, 0, 0};
@@ -140,7 +137,7 @@ static extent extent_of_corner(const corner *c) {
   return box;
 }
 
-static isect_status grow_around(void *context, const corner *c) {
+static isect_status grow_around(void *context, const convex_corner *c) {
   extent *box = context, around = extent_of_corner(c);
   *box = (extent){vec_min(box->min, around.min), vec_max(box->max, around.max)};
   return ISECT_OK;
@@ -148,7 +145,6 @@ static isect_status grow_around(void *context, const corner *c) {
 
 isect_status isect_convex_extent(const isect_shape *convex, extent *box) {
   *box = (extent){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
-  corner_search search = {.convex = convex->body, .take = grow_around, .context = box};
-  isect_status status = find_corners(&search);
-  return status == ISECT_OK && (search.endless || !search.any) ? ISECT_UNBOUNDED : status;
+  return find_bounded_corners(
+      &(corner_search){.convex = convex->body, .take = grow_around, .context = box});
 }
