@@ -66,6 +66,13 @@ static isect_status cut_triangle(const isect_shape *plane, const isect_shape *tr
   return ISECT_OK;
 }
 
+static isect_status cut_box(const isect_shape *a, const isect_shape *b, isect_shape *common) {
+  isect_vec min = vec_max(a->p[0], b->p[0]), max = vec_min(a->p[1], b->p[1]);
+  if (!vec_at_most(min, max)) return ISECT_MISS;
+  *common = shape_of_two(ISECT_BOX, a->dim, vec_as_result(min), vec_as_result(max));
+  return ISECT_OK;
+}
+
 ISECT_OUTLINE isect_status intersect_by_tiers(const isect_shape *a, const isect_shape *b,
                                               isect_shape *common, double parameters[2]) {
   if (has_faces(a) || has_faces(b)) return ISECT_WRONG_KIND;
@@ -75,6 +82,7 @@ ISECT_OUTLINE isect_status intersect_by_tiers(const isect_shape *a, const isect_
   if (parameters) parameters[0] = parameters[1] = 0;
   if (is_plane(a) && b->form == ISECT_TRIANGLE) return cut_triangle(a, b, common);
   if (is_plane(b) && a->form == ISECT_TRIANGLE) return cut_triangle(b, a, common);
+  if (kind_of(a) == KIND_BOX && kind_of(b) == KIND_BOX) return cut_box(a, b, common);
   return ISECT_WRONG_KIND;
 }
 
