@@ -17,10 +17,11 @@ struct isect_hooks {
   int processor;
   /* The rest only rise; set them to 0 before the calls to observe. */
   int deepest_tier;
-  int exact_degree; /* of a polynomial in tier 3 */
-  int degree;       /* the same, of those that the other tiers would try too */
-  int roundings;    /* that tier 2 would count against the same polynomial */
-  int limbs;        /* of workspace, had every input spanned the whole range of doubles */
+  int exact_degree;      /* of a polynomial in tier 3 */
+  int degree;            /* the same, of those that the other tiers would try too */
+  int roundings;         /* that tier 2 would count against the same polynomial */
+  int limbs;             /* of workspace, had every input spanned the whole range of doubles */
+  unsigned long answers; /* that any tier has given or declined: a measure of work */
 };
 
 extern struct isect_hooks isect_hooks;
@@ -29,6 +30,7 @@ static inline bool tier_allowed(int tier) { return tier >= isect_hooks.first_tie
 static inline bool processor_allowed(int processor) { return processor >= isect_hooks.processor; }
 
 static inline void note_tier(int tier) {
+  isect_hooks.answers++;
   if (tier > isect_hooks.deepest_tier) isect_hooks.deepest_tier = tier;
 }
 
