@@ -26,6 +26,20 @@ static void put_shape(struct answer *answer, const isect_shape *shape) {
   else if (shape->form != ISECT_POINT)
     put_vec(answer, shape->p[1]);
   if (among(shape->form, TRIANGLES | 1 << ISECT_PLANE_THROUGH)) put_vec(answer, shape->p[2]);
+  if (shape->form == ISECT_CAPSULE) put(answer, shape->p[2].x);
+}
+
+static void put_vecs(struct answer *answer, const isect_list *points) {
+  for (size_t i = 0; i < points->count; i++) put_vec(answer, ((const isect_vec *)points->items)[i]);
+}
+
+static void put_chains(struct answer *answer, const isect_list *points, const isect_list *sizes) {
+  const isect_vec *point = points->items;
+  for (size_t i = 0; i < sizes->count; i++) {
+    size_t size = ((const size_t *)sizes->items)[i];
+    put(answer, (double)size);
+    while (size-- > 0) put_vec(answer, *point++);
+  }
 }
 
 /* In 2D, z is documented to be ignored. */
@@ -85,7 +99,7 @@ static isect_status ask_relation_of_three(const isect_shape *planes, struct answ
 
 static isect_status ask_for_list(enum query_kind kind, const isect_shape *shapes,
                                  struct answer *answer) {
-  isect_list list = {0}, sizes = {0};
+  isect_list list = {0}, numbers = {0};
   isect_status status;
   if (kind == QUERY_CLIP) {
     status = isect_clip(&shapes[0], &shapes[1], &list);
@@ -93,19 +107,40 @@ static isect_status ask_for_list(enum query_kind kind, const isect_shape *shapes
       put_shape(answer, (const isect_shape *)list.items + i);
   } else if (kind == QUERY_VERTICES) {
     status = isect_convex_vertices(&shapes[0], &list);
-    for (size_t i = 0; status == ISECT_OK && i < list.count; i++)
-      put_vec(answer, ((const isect_vec *)list.items)[i]);
+    if (status == ISECT_OK) put_vecs(answer, &list);
+  } else if (kind == QUERY_MESH_ARRAYS) {
+    status = isect_mesh_arrays(&shapes[0], &list, &numbers);
+    if (status == ISECT_OK) put_vecs(answer, &list);
+    for (size_t i = 0; status == ISECT_OK && i < numbers.count; i++)
+      put(answer, ((const uint32_t *)numbers.items)[i]);
   } else {
-    status = isect_mesh_slice(&shapes[0], &shapes[1], &list, &sizes);
-    const isect_vec *point = list.items;
-    for (size_t i = 0; status == ISECT_OK && i < sizes.count; i++) {
-      size_t size = ((const size_t *)sizes.items)[i];
-      put(answer, (double)size);
-      while (size-- > 0) put_vec(answer, *point++);
-    }
+    status = isect_mesh_slice(&shapes[0], &shapes[1], &list, &numbers);
+    if (status == ISECT_OK) put_chains(answer, &list, &numbers);
   }
   isect_list_free(&list);
+  isect_list_free(&numbers);
+  return status;
+}
+
+static isect_status ask_faces(const isect_shape *shape, bool with_planes, struct answer *answer) {
+  isect_list points = {0}, sizes = {0}, planes = {0};
+  isect_status status = isect_convex_faces(shape, &points, &sizes, with_planes ? &planes : NULL);
+  if (status == ISECT_OK) put_chains(answer, &points, &sizes);
+  for (size_t i = 0; status == ISECT_OK && i < planes.count; i++)
+    put(answer, (double)((const size_t *)planes.items)[i]);
+  isect_list_free(&points);
   isect_list_free(&sizes);
+  isect_list_free(&planes);
+  return status;
+}
+
+static isect_status ask_triangles(const isect_shape *triangles, struct answer *answer) {
+  isect_shape common;
+  isect_status status = isect_intersect_triangles(&triangles[0], &triangles[1], &common, NULL);
+  if (status != ISECT_OK) return status;
+  put_shape(answer, &common);
+  if (common.form == ISECT_HULL) status = ask_for_list(QUERY_VERTICES, &common, answer);
+  isect_free(&common);
   return status;
 }
 
@@ -136,6 +171,8 @@ static isect_status ask_for_vector(const struct query *query, const isect_shape 
   switch (query->kind) {
   case QUERY_PATH_AT: status = isect_path_at(shape, query->number, &v); break;
   case QUERY_PATH_DIRECTION: status = isect_path_direction(shape, &v); break;
+  case QUERY_BOX_MIDDLE: status = isect_box_middle(shape, &v); break;
+  case QUERY_BOX_SIZE: status = isect_box_size(shape, &v); break;
   case QUERY_PLANE_POINT: status = isect_plane_point(shape, &v); break;
   case QUERY_PLANE_EQUATION:
     status = isect_plane_equation(shape, &v, query->option ? &d : NULL);
@@ -156,7 +193,8 @@ static isect_status ask_cast(const isect_shape *shapes, double from, struct answ
   put_vec(answer, hit.point);
   put_vec(answer, hit.normal);
   put(answer, hit.face);
-  return status;
+  bool has_faces = status == ISECT_OK && shapes[1].form == ISECT_HULL && shapes[1].dim == 3;
+  return has_faces ? ask_faces(&shapes[1], false, answer) : status;
 }
 
 static isect_status ask_closest(const isect_shape *shapes, struct answer *answer) {
@@ -198,10 +236,13 @@ static isect_status call(const struct query *query, const isect_shape *shapes,
   case QUERY_THREE: return ask_for_shape(query, shapes, answer);
   case QUERY_VERTICES:
   case QUERY_CLIP:
+  case QUERY_MESH_ARRAYS:
   case QUERY_SLICE: return ask_for_list(query->kind, shapes, answer);
   case QUERY_RELATE:
   case QUERY_SIDE:
   case QUERY_DISTANCE: return ask_for_number(query, shapes, answer);
+  case QUERY_FACES: return ask_faces(&shapes[0], query->option, answer);
+  case QUERY_TRIANGLES: return ask_triangles(shapes, answer);
   case QUERY_SEGMENTS: return ask_segments(query, answer);
   case QUERY_RELATE_THREE: return ask_relation_of_three(shapes, answer);
   case QUERY_INTERSECTS: return isect_intersects(&shapes[0], &shapes[1], query->number);

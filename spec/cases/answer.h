@@ -7,8 +7,9 @@
 enum { MAX_VALUES = 4096 };
 
 /* The results in the order of the call's arguments, and none unless the status is ISECT_OK. A
- * vector is three values; a shape its form, its dimension and its fields; a slice, for each chain,
- * its size and its points. */
+ * vector is three values; a shape its form, its dimension and its fields; a slice or a list of
+ * faces, for each chain or face, its size and its points. A hull that is a result is followed by
+ * its vertices, and a hit on a 3D hull by the hull's faces, since their order settles ties. */
 struct answer {
   isect_status status;
   size_t count;

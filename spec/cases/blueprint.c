@@ -7,6 +7,7 @@ size_t number_count(isect_form form, int dim) {
   if (form == ISECT_POINT) return (size_t)dim;
   if (form == ISECT_PLANE_EQUATION) return 4;
   if (among(form, BALLS)) return (size_t)dim + 1;
+  if (form == ISECT_CAPSULE) return 2 * (size_t)dim + 1;
   return (size_t)dim * (form == ISECT_PLANE_THROUGH || form == ISECT_TRIANGLE ? 3 : 2);
 }
 
@@ -53,15 +54,19 @@ isect_status blueprint_build(const struct blueprint *blueprint, isect_shape *sha
     return isect_make_polygon(shape, numbers, blueprint->parts, blueprint->part_count, NULL);
   case ISECT_CONVEX: return build_convex(blueprint, shape);
   case ISECT_MESH: return build_mesh(blueprint, shape);
+  case ISECT_HULL:
+    return isect_make_hull(shape, dim, numbers, blueprint->count / (size_t)dim, NULL);
   default: return isect_make(shape, blueprint->form, dim, numbers);
   }
 }
 
 void blueprint_print(const struct blueprint *blueprint) {
   static const char *const names[FORM_COUNT] = {
-      "point",  "segment",        "ray",           "ray_through", "line",   "line_along",
-      "plane",  "plane_equation", "plane_through", "triangle",    "box",    "rect",
-      "circle", "sphere",         "polyline",      "polygon",     "convex", "mesh"};
+      "point",         "segment",    "ray",      "ray_through",
+      "line",          "line_along", "plane",    "plane_equation",
+      "plane_through", "triangle",   "box",      "rect",
+      "circle",        "sphere",     "polyline", "polygon",
+      "convex",        "mesh",       "capsule",  "hull"};
   printf("  %s %dD {", names[blueprint->form], blueprint->dim);
   for (size_t i = 0; i < blueprint->count; i++)
     printf("%s%a", i ? ", " : "", blueprint->numbers[i]);

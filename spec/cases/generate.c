@@ -56,6 +56,15 @@ static void stand_upright(struct random *random, struct query *query) {
   }
 }
 
+static void swap_ends(struct blueprint *hull) {
+  double *last = &hull->numbers[hull->count - (size_t)hull->dim];
+  for (int axis = 0; axis < hull->dim; axis++) {
+    double first = hull->numbers[axis];
+    hull->numbers[axis] = last[axis];
+    last[axis] = first;
+  }
+}
+
 static void fill_shapes(struct source *source, int faces, struct query *query) {
   struct random *random = source->random;
   struct blueprint *shapes = query->shapes;
@@ -82,10 +91,32 @@ static void fill_shapes(struct source *source, int faces, struct query *query) {
   }
   if (query->kind == QUERY_EQUAL && !one_in(random, 4)) {
     shapes[1] = shapes[0];
+    if (shapes[1].form == ISECT_HULL) swap_ends(&shapes[1]);
     if (shapes[1].count == 0 || shapes[1].form == ISECT_RECT || one_in(random, 2)) return;
     double *changed = &shapes[1].numbers[random_between(random, 0, (int)shapes[1].count - 1)];
     *changed = nudge(*changed, 1);
   }
+}
+
+static bool suits_stage(enum query_kind kind) {
+  return (signatures[kind].forms[0] | signatures[kind].forms[1]) & (TRIANGLES | HULLS);
+}
+
+/* With the tolerance, if there is one, at the gap or a hair from it. */
+static void stage_shapes(struct source source, int faces, struct query *query) {
+  struct random *random = source.random;
+  struct stage stage = random_stage(random, source.dim, fmin(source.scale, 0x1p900));
+  source.stage = &stage;
+  for (int i = 0; i < shape_count(query->kind); i++) {
+    struct blueprint *shape = &query->shapes[i];
+    stage_turn(&stage, random, among(shape->form, ROUND_FORMS));
+    source.dim = shape->dim;
+    source.layout = one_in(random, 8) ? RELATED : SCATTERED;
+    random_shape(&source, shape->form, faces, shape);
+  }
+  if (query->kind != QUERY_INTERSECTS || stage.gap <= 0) return;
+  query->number = nudge(stage.gap * stage.stretch, random_between(random, -1, 1));
+  if (!query_covered(query)) query->number = 0;
 }
 
 static double next_parameter(struct random *random) {
@@ -132,8 +163,12 @@ bool random_query(struct random *random, enum query_kind kind, int forms, int fa
   for (int tries = 0; !choose_forms(random, forms, misuse, query); tries++)
     if (tries == 50) return false;
   struct source source = random_source(random, query->shapes[0].dim);
-  fill_shapes(&source, faces, query);
-  query->number = choose_number(&source, query);
+  if (suits_stage(kind) && one_in(random, 3)) {
+    stage_shapes(source, faces, query);
+  } else {
+    fill_shapes(&source, faces, query);
+    query->number = choose_number(&source, query);
+  }
   if (one_in(random, 100)) spoil_number(random, query);
   return true;
 }

@@ -12,7 +12,7 @@ struct options {
   uint64_t seed, first, count;
   uint64_t shown;   /* how many failures to print */
   uint64_t stop;    /* after how many failures to give up, or 0 */
-  const char *only; /* the name of the one topic or query to run, or NULL */
+  const char *only; /* the topic or query to run, or NULL */
 };
 
 /* Reads --seed, --first, --count, --show, --stop and --only, or exits with a usage message. */

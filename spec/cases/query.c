@@ -2,7 +2,10 @@
 
 #include <stdio.h>
 
-enum { SEGMENTS = 1 << ISECT_SEGMENT, CONVEX_SOLIDS = TRIANGLES | BOXES | BALLS | CONVEXES };
+enum {
+  SEGMENTS = 1 << ISECT_SEGMENT,
+  CONVEX_SOLIDS = TRIANGLES | BOXES | ROUND_FORMS | HULLS | CONVEXES
+};
 
 const struct signature signatures[QUERY_KIND_COUNT] = {
     [QUERY_DESCRIBE] = {"describe", {ALL_FORMS}},
@@ -13,7 +16,7 @@ const struct signature signatures[QUERY_KIND_COUNT] = {
     [QUERY_PATH_DIRECTION] = {"path_direction", {PATHS}},
     [QUERY_PLANE_POINT] = {"plane_point", {PLANES}},
     [QUERY_PLANE_EQUATION] = {"plane_equation", {PLANES}},
-    [QUERY_VERTICES] = {"convex_vertices", {CONVEXES}},
+    [QUERY_VERTICES] = {"convex_vertices", {CONVEXES | HULLS}},
     [QUERY_INTERSECT] = {"intersect", {FLATS | CONVEX_SOLIDS, FLATS | CONVEX_SOLIDS}},
     [QUERY_SEGMENTS] = {"intersect_segments", {SEGMENTS, SEGMENTS}},
     [QUERY_PLANES] = {"intersect_planes", {PLANES, PLANES}},
@@ -28,6 +31,11 @@ const struct signature signatures[QUERY_KIND_COUNT] = {
     [QUERY_CLOSEST] = {"closest", {ALL_BUT_CONVEX, ALL_BUT_CONVEX}},
     [QUERY_ENCLOSES] = {"mesh_encloses", {MESHES, POINTS}},
     [QUERY_SLICE] = {"mesh_slice", {MESHES, PLANES}},
+    [QUERY_FACES] = {"convex_faces", {CONVEXES | HULLS}},
+    [QUERY_TRIANGLES] = {"intersect_triangles", {TRIANGLES, TRIANGLES}},
+    [QUERY_BOX_MIDDLE] = {"box_middle", {BOXES}},
+    [QUERY_BOX_SIZE] = {"box_size", {BOXES}},
+    [QUERY_MESH_ARRAYS] = {"mesh_arrays", {MESHES}},
 };
 
 int shape_count(enum query_kind kind) {
@@ -48,11 +56,12 @@ bool query_covered(const struct query *query) {
     if (!among(query->shapes[i].form, signatures[query->kind].forms[i])) return false;
   switch (query->kind) {
   case QUERY_INTERSECT:
-    return is_pair(query, POINTS | PATHS, ALL_FORMS) || is_pair(query, PLANES, PLANES | TRIANGLES);
+    return is_pair(query, POINTS | PATHS, ALL_FORMS) ||
+           is_pair(query, PLANES, PLANES | TRIANGLES) || is_pair(query, BOXES, BOXES);
   case QUERY_INTERSECTS:
-    return is_pair(query, ALL_BUT_CONVEX, ALL_BUT_CONVEX) ||
-           (is_pair(query, CONVEXES, POINTS | PATHS) && query->number == 0);
+    return is_pair(query, ALL_BUT_CONVEX, ALL_BUT_CONVEX) || query->number == 0;
   case QUERY_SIDE: return among(query->shapes[0].form, PLANES) || query->shapes[0].dim == 2;
+  case QUERY_FACES: return query->shapes[0].dim == 3;
   default: return true;
   }
 }

@@ -29,6 +29,11 @@ enum query_kind {
   QUERY_CLOSEST,
   QUERY_ENCLOSES,
   QUERY_SLICE,
+  QUERY_FACES,
+  QUERY_TRIANGLES,
+  QUERY_BOX_MIDDLE,
+  QUERY_BOX_SIZE,
+  QUERY_MESH_ARRAYS,
   QUERY_KIND_COUNT
 };
 
@@ -36,7 +41,8 @@ struct query {
   enum query_kind kind;
   struct blueprint shapes[3];
   double number; /* the tolerance, `from` or s */
-  bool option;   /* whether to ask for `parameters` or `d`, ISECT_ANCHOR_NEAREST or nonzero */
+  bool option; /* whether to ask for `parameters`, `planes` or `d`, ISECT_ANCHOR_NEAREST or nonzero
+                */
 };
 
 struct signature {

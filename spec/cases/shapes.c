@@ -50,7 +50,11 @@ static void fill_fixed_size(struct source *source, isect_form form, double *numb
     second[1] = next_length(source, numbers);
     break;
   case ISECT_CIRCLE:
-  case ISECT_SPHERE: second[0] = next_length(source, numbers); break;
+  case ISECT_SPHERE: second[0] = next_radius(source, numbers); break;
+  case ISECT_CAPSULE:
+    next_point(source, second);
+    second[source->dim] = one_in(source->random, 16) ? 0 : next_radius(source, numbers);
+    break;
   default: next_point(source, second); break;
   }
 }
@@ -135,6 +139,31 @@ static void fill_mesh(struct source *source, int faces, struct blueprint *mesh) 
   }
 }
 
+/* Each edge doubles the points: a turned box, or a prism on a triangle. */
+static void append_extrusion(struct source *source, struct blueprint *hull) {
+  bool is_prism = source->dim == 3 && one_in(source->random, 3);
+  append_chain(source, is_prism ? 3 : 1, hull);
+  for (int axis = 0; axis < (is_prism ? 1 : source->dim); axis++) {
+    double edge[3] = {0};
+    next_edge(source, hull->numbers, axis, edge);
+    for (size_t i = 0, count = hull->count; i < count; i++) {
+      double moved = hull->numbers[i] + edge[i % (size_t)source->dim];
+      hull->numbers[hull->count++] = isfinite(moved) ? moved : hull->numbers[i];
+    }
+  }
+}
+
+static void fill_hull(struct source *source, struct blueprint *hull) {
+  struct random *random = source->random;
+  int lot = random_between(random, 0, 19);
+  if (lot < 4)
+    append_extrusion(source, hull);
+  else if (lot < 7)
+    append_chain(source, random_between(random, 1, 3), hull);
+  else
+    append_chain(source, random_between(random, 4, lot < 19 ? 8 : 20), hull);
+}
+
 void random_shape(struct source *source, isect_form form, int faces, struct blueprint *shape) {
   shape->form = form;
   shape->dim = source->dim;
@@ -144,6 +173,7 @@ void random_shape(struct source *source, isect_form form, int faces, struct blue
   case ISECT_POLYLINE: append_chain(source, random_between(source->random, 2, faces), shape); break;
   case ISECT_POLYGON: fill_polygon(source, faces, shape); break;
   case ISECT_CONVEX: fill_convex(source, shape); break;
+  case ISECT_HULL: fill_hull(source, shape); break;
   case ISECT_MESH: fill_mesh(source, faces, shape); break;
   default:
     shape->count = number_count(form, source->dim);

@@ -105,7 +105,8 @@ static double shake(struct source *source, double x) {
 
 void next_point(struct source *source, double *point) {
   double made[3] = {0};
-  for (int axis = 0; axis < source->dim; axis++) {
+  if (source->stage) stage_point(source->stage, source->random, made);
+  for (int axis = 0; !source->stage && axis < source->dim; axis++) {
     made[axis] = next_number(source);
     if (source->shift[axis] != 0) made[axis] += source->shift[axis];
   }
@@ -166,4 +167,18 @@ double next_length(struct source *source, const double *origin) {
   if (one_in(source->random, 2) || !isfinite(length) || length == 0)
     length = offset[random_between(source->random, 0, source->dim - 1)];
   return fabs(isfinite(length) ? shake(source, length) : next_number(source));
+}
+
+double next_radius(struct source *source, const double *center) {
+  if (!source->stage) return next_length(source, center);
+  return fabs(shake(source, source->stage->radius * source->stage->stretch));
+}
+
+void next_edge(struct source *source, const double *origin, int axis, double *edge) {
+  double made[3] = {0};
+  if (source->stage)
+    stage_edge(source->stage, source->random, axis, made);
+  else
+    offset_to_next(source, origin, made);
+  for (int i = 0; i < source->dim; i++) edge[i] = isfinite(made[i]) ? made[i] : 0;
 }

@@ -3,7 +3,7 @@
 #ifndef SPEC_CASES_SOURCE_H
 #define SPEC_CASES_SOURCE_H
 
-#include "random.h"
+#include "stage.h"
 
 enum number_family {
   SMALL_GRID,
@@ -31,8 +31,9 @@ struct source {
   enum number_family family;
   enum layout layout;
   double scale;
-  double shift[3]; /* added to every fresh point */
-  bool shaky;      /* whether some coordinates move by a unit in the last place */
+  double shift[3];           /* added to every fresh point */
+  bool shaky;                /* whether some coordinates move by a unit in the last place */
+  const struct stage *stage; /* where fresh points come from, if not from the family */
   int given;
   double points[REMEMBERED][3];
 };
@@ -48,5 +49,8 @@ void next_normal(struct source *source, const double *origin, double *normal);
 
 /* Not negative, and often the distance from `origin` to another point. */
 double next_length(struct source *source, const double *origin);
+double next_radius(struct source *source, const double *center);
+/* An edge of a slanted box with a corner at `origin`; it may be zero. */
+void next_edge(struct source *source, const double *origin, int axis, double *edge);
 
 #endif

@@ -2,12 +2,13 @@
 #include "rules.h"
 
 #include "../cases/random.h"
+#include "polytope.h"
 
 #include <math.h>
 
 static void expect_definition(struct expected *expected, const struct figure *figure) {
   expect_copy(expected, figure);
-  for (size_t i = 0; !among(figure->form, FIXED_SIZE) && i < figure->part_count; i++)
+  for (size_t i = 0; !among(figure->form, FIXED_SIZE | HULLS) && i < figure->part_count; i++)
     expect_copy(expected, &figure->parts[i]);
 }
 
@@ -19,6 +20,14 @@ void expect_description(struct expected *expected, const struct figure *figure) 
                   same_vec(figure->parts[0].p[0], figure->parts[figure->part_count - 1].p[1]));
   expect_number(expected, true); /* there is no face past the last */
   expect_number(expected, true); /* copies are equal */
+}
+
+static bool same_corners(const struct figure *a, const struct figure *b) {
+  size_t shared = 0;
+  for (size_t i = 0; i < a->corners.count; i++)
+    for (size_t j = 0; j < b->corners.count; j++)
+      shared += same_vec(a->corners.items[i], b->corners.items[j]);
+  return shared == a->corners.count && shared == b->corners.count;
 }
 
 bool defined_alike(const struct figure *a, const struct figure *b) {
@@ -33,7 +42,7 @@ bool defined_alike(const struct figure *a, const struct figure *b) {
   /* Sizes that differ may round to the same corner. */
   if (alike && a->form == ISECT_RECT)
     return a->given[2] == b->given[2] && a->given[3] == b->given[3];
-  return alike;
+  return alike && same_corners(a, b);
 }
 
 void expect_direction(struct expected *expected, const struct figure *path) {
@@ -53,50 +62,13 @@ void expect_plane_equation(struct expected *expected, const struct figure *plane
   expected->values[expected->count - 1].as_given = plane->form == ISECT_PLANE_EQUATION;
 }
 
-struct points {
-  size_t count;
-  vec *items;
-};
-
-static void add_distinct(struct points *points, vec p) {
-  for (size_t i = 0; i < points->count; i++)
-    if (same_vec(points->items[i], p)) return;
-  points->items[points->count++] = p;
-}
-
-static struct points corners_of(const struct figure *convex) {
-  size_t n = convex->part_count;
-  const struct figure *planes = convex->parts;
-  struct points corners = {0, scratch(n * n, sizeof(vec))};
-  for (size_t i = 0; i < n; i++)
-    for (size_t j = 0; j < i; j++)
-      for (size_t k = 0; k < j; k++) {
-        vec p;
-        if (common_point(&planes[i], &planes[j], &planes[k], &p) && contains(convex, p))
-          add_distinct(&corners, p);
-      }
-  return corners;
-}
-
-/* A convex with a corner is unbounded just if it has an endless edge. */
-static bool has_endless_edge(const struct figure *convex) {
-  const struct figure *planes = convex->parts;
-  for (size_t i = 0; i < convex->part_count; i++)
-    for (size_t j = 0; j < convex->part_count; j++) {
-      vec way = cross(planes[i].normal, planes[j].normal);
-      bool open = !is_zero(way);
-      for (size_t k = 0; open && k < convex->part_count; k++)
-        open = sign(dot(planes[k].normal, way)) <= 0;
-      if (open) return true;
-    }
-  return false;
-}
-
 static void add_extremes(struct points *points, const struct figure *figure) {
   vec reach = {{figure->radius, figure->radius, figure->dim == 3 ? figure->radius : exact(0)}};
-  if (figure->kind == POINT || figure->kind == BALL) {
-    points->items[points->count++] = minus(figure->p[0], reach);
-    points->items[points->count++] = plus(figure->p[0], reach);
+  if (figure->kind == POINT || figure->kind == BALL || figure->kind == CAPSULE) {
+    for (int end = 0; end <= (figure->kind == CAPSULE); end++) {
+      points->items[points->count++] = minus(figure->p[end], reach);
+      points->items[points->count++] = plus(figure->p[end], reach);
+    }
   } else if (figure->kind == PATH || figure->kind == BOX) {
     points->items[points->count++] = figure->p[0];
     points->items[points->count++] = figure->p[1];
@@ -108,6 +80,7 @@ static void add_extremes(struct points *points, const struct figure *figure) {
 /* Points with the figure's bounds; none if it has no bounds. */
 static struct points extremes_of(const struct figure *figure) {
   struct points points = {0, scratch(2 + 6 * figure->part_count, sizeof(vec))};
+  if (figure->form == ISECT_HULL) return figure->corners;
   if (figure->kind == CONVEX) return has_endless_edge(figure) ? points : corners_of(figure);
   if (!is_endless(figure)) add_extremes(&points, figure);
   return points;
@@ -140,7 +113,7 @@ void expect_bounds(struct expected *expected, const struct figure *figure,
     expected->status = ISECT_UNBOUNDED;
     return;
   }
-  int slack = among(figure->form, BALLS | CONVEXES) ? 2 : 0;
+  int slack = among(figure->form, ROUND_FORMS | CONVEXES) ? 2 : 0;
   expect_form(expected, ISECT_BOX, figure->dim);
   for (int i = 0; i < 6; i++) {
     int axis = i % 3, outward = i < 3 ? -1 : 1;
@@ -153,34 +126,7 @@ void expect_bounds(struct expected *expected, const struct figure *figure,
   }
 }
 
-static bool rounds_to(vec p, const double *xyz) {
-  return rounded(p.at[0]) == xyz[0] && rounded(p.at[1]) == xyz[1] && rounded(p.at[2]) == xyz[2];
-}
-
-static struct points distinct_when_rounded(struct points points) {
-  size_t kept = 0;
-  for (size_t i = 0; i < points.count; i++) {
-    vec p = points.items[i];
-    double xyz[3] = {rounded(p.at[0]), rounded(p.at[1]), rounded(p.at[2])};
-    size_t twin = 0;
-    while (twin < kept && !rounds_to(points.items[twin], xyz)) twin++;
-    if (twin == kept) points.items[kept++] = p;
-  }
-  return (struct points){kept, points.items};
-}
-
-void expect_vertices(struct expected *expected, const struct figure *convex,
-                     const struct answer *answer) {
-  struct points corners = distinct_when_rounded(corners_of(convex));
-  for (size_t i = 0; i < corners.count; i++) {
-    /* No order is promised, so follow the answer's as far as it can be followed. */
-    for (size_t j = i; 3 * i < answer->count && j < corners.count; j++) {
-      vec corner = corners.items[j];
-      if (!rounds_to(corner, &answer->values[3 * i])) continue;
-      corners.items[j] = corners.items[i];
-      corners.items[i] = corner;
-      break;
-    }
-    expect_vec(expected, corners.items[i]);
-  }
+void expect_box_size(struct expected *expected, const struct figure *box) {
+  vec size = box->form == ISECT_RECT ? exact_vec(box->given + 2, 2) : minus(box->p[1], box->p[0]);
+  for (int axis = 0; axis < 3; axis++) expect_coordinate(expected, absolute(size.at[axis]));
 }

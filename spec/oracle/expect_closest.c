@@ -14,19 +14,23 @@ static double parameter_on(const struct answer *answer, size_t side) {
   return answer->values[6 + side];
 }
 
+/* From the core of one figure to its surface, toward the other. */
+static vec to_surface(const struct figure figures[2], const struct point_pair *pair, size_t side) {
+  return scaled(unit(minus(pair->on[1 - side], pair->on[side])), figures[side].radius);
+}
+
 static void expect_pair(struct expected *expected, const struct figure figures[2],
                         const struct point_pair *pair) {
   expect_nothing(expected);
-  for (int i = 0; i < 2; i++) {
-    if (figures[i].kind != BALL) {
+  for (size_t i = 0; i < 2; i++) {
+    if (sign(figures[i].radius) == 0) {
       expect_vec(expected, pair->on[i]);
       continue;
     }
-    vec outward = unit(minus(pair->on[1 - i], pair->on[i]));
-    expect_on_ball(expected, plus(pair->on[i], scaled(outward, figures[i].radius)), &figures[i]);
+    expect_on_round(expected, plus(pair->on[i], to_surface(figures, pair, i)), &figures[i]);
   }
   for (int i = 0; i < 2; i++)
-    expect_parameter(expected, rational_surd(parameter_of(&figures[i], pair->on[i])));
+    expect_parameter(expected, reported_parameter(&figures[i], pair->on[i]));
 }
 
 /* The last number on one side that may round to x; NULL if there is no last. */
@@ -49,7 +53,7 @@ static struct figure rounding_box(const double *xyz, int dim, num slack) {
 
 /* Whether the figure has a point in the box; for a path, at a parameter that rounds to `s`. */
 static bool passes_through(const struct figure *figure, const struct figure *box, double s) {
-  if (figure->kind != PATH) return s == 0 && within(figure, box, exact(0));
+  if (!is_path(figure)) return s == 0 && within(figure, box, exact(0));
   struct figure piece = *figure;
   num low = rounding_limit(s, -1), high = rounding_limit(s, 1);
   if (low && (!piece.low || compare(low, piece.low) > 0)) piece.low = low;
@@ -64,23 +68,51 @@ static bool is_well_formed(const struct answer *answer, int dim) {
   return dim == 3 || (point_on(answer, 0)[2] == 0 && point_on(answer, 1)[2] == 0);
 }
 
-/* For nearest pairs that fill a segment or more, and for whatever touches a ball. */
-static const char *fault_in_pair(const struct figure figures[2], const struct point_pair *pairs,
-                                 bool touching, num slack, const struct answer *answer) {
+static num slack_of(const struct figure *figure) {
+  return sign(figure->radius) > 0 ? round_tolerance(figure) : exact(0);
+}
+
+static const char *fault_in_contact(const struct figure figures[2], const struct answer *answer) {
   int dim = figures[0].dim;
   if (!is_well_formed(answer, dim)) return "(a pair of points)";
+  if (!same_vec(exact_vec(point_on(answer, 0), dim), exact_vec(point_on(answer, 1), dim)))
+    return "(the same point twice)";
+  num slack = add(slack_of(&figures[0]), slack_of(&figures[1]));
+  struct figure box = rounding_box(point_on(answer, 0), dim, slack);
+  for (size_t i = 0; i < 2; i++)
+    if (!passes_through(&figures[i], &box, parameter_on(answer, i)))
+      return "(a point on each shape, at its parameter)";
+  return NULL;
+}
+
+/* Whether the answer's points, taken back to the cores, lie on them and as this pair does. */
+static bool lies_like(const struct figure figures[2], const struct point_pair *pair,
+                      const struct answer *answer) {
+  int dim = figures[0].dim;
   struct figure boxes[2];
   for (size_t i = 0; i < 2; i++) {
-    boxes[i] = rounding_box(point_on(answer, i), dim, slack);
-    if (!passes_through(&figures[i], &boxes[i], parameter_on(answer, i)))
-      return "(each point on its shape, at its parameter)";
+    struct figure box = rounding_box(point_on(answer, i), dim, slack_of(&figures[i]));
+    vec outward = to_surface(figures, pair, i);
+    boxes[i] = box_figure(minus(box.p[0], outward), minus(box.p[1], outward), dim);
   }
-  if (touching) return same_vec(boxes[0].p[0], boxes[1].p[0]) ? NULL : "(the same point twice)";
   struct figure gaps =
       box_figure(minus(boxes[1].p[0], boxes[0].p[1]), minus(boxes[1].p[1], boxes[0].p[0]), dim);
+  bool lies = contains(&gaps, minus(pair->on[1], pair->on[0]));
+  for (size_t i = 0; lies && i < 2; i++) {
+    struct figure core = figures[i];
+    core.radius = exact(0);
+    lies = passes_through(&core, &boxes[i], parameter_on(answer, i));
+  }
+  return lies;
+}
+
+/* For nearest pairs that fill a segment or more. */
+static const char *fault_in_pair(const struct figure figures[2], const struct point_pair *pairs,
+                                 const struct answer *answer) {
+  if (!is_well_formed(answer, figures[0].dim)) return "(a pair of points)";
   for (; pairs; pairs = pairs->next)
-    if (contains(&gaps, minus(pairs->on[1], pairs->on[0]))) return NULL;
-  return "(points no further apart than the shapes)";
+    if (lies_like(figures, pairs, answer)) return NULL;
+  return "(each point on its shape, at its parameter, and no further apart than the shapes)";
 }
 
 /* Endless shapes side by side have many nearest pairs, though these may have only one corner. */
@@ -91,10 +123,9 @@ static bool run_side_by_side(const struct figure *a, const struct figure *b) {
          relation == ISECT_RELATION_COINCIDENT;
 }
 
-static bool reaches_past_doubles(const struct figure *ball) {
-  if (ball->kind != BALL) return false;
-  num reach = add(ball->radius, absolute(ball->p[0].at[largest_axis(ball->p[0])]));
-  return isinf(rounded(add(reach, ball_tolerance(ball))));
+static bool reaches_past_doubles(const struct figure *figure) {
+  return sign(figure->radius) > 0 &&
+         isinf(rounded(add(round_reach(figure), round_tolerance(figure))));
 }
 
 void expect_closest(struct expected *expected, const struct figure pair[2],
@@ -104,13 +135,12 @@ void expect_closest(struct expected *expected, const struct figure pair[2],
     expected->status = ISECT_MISS;
     return;
   }
-  num radii = add(pair[0].radius, pair[1].radius), slack = exact(0);
+  num radii = add(pair[0].radius, pair[1].radius);
   bool touching = compare(approach.squared, mul(radii, radii)) <= 0;
+  bool may_overflow = reaches_past_doubles(&pair[0]) || reaches_past_doubles(&pair[1]);
   if (touching && sign(radii) > 0) {
-    for (int i = 0; i < 2; i++)
-      if (pair[i].kind == BALL) slack = add(slack, ball_tolerance(&pair[i]));
-    expect_as_judged(expected, answer, fault_in_pair(pair, NULL, true, slack, answer));
-    expected->may_overflow = reaches_past_doubles(&pair[0]) || reaches_past_doubles(&pair[1]);
+    expect_as_judged(expected, answer, fault_in_contact(pair, answer));
+    expected->may_overflow = may_overflow;
     return;
   }
   for (const struct point_pair *corner = approach.pairs; corner; corner = corner->next) {
@@ -119,8 +149,12 @@ void expect_closest(struct expected *expected, const struct figure pair[2],
   }
   /* A ball's centre has only separate nearest points, and they have all been tried. */
   bool endless = run_side_by_side(&pair[0], &pair[1]);
-  if (sign(radii) > 0 || !(endless || (approach.pairs && approach.pairs->next))) return;
-  expect_as_judged(expected, answer, fault_in_pair(pair, approach.pairs, touching, slack, answer));
+  if (pair[0].kind == BALL || pair[1].kind == BALL) return;
+  if (!(endless || (approach.pairs && approach.pairs->next))) return;
+  expect_as_judged(expected, answer,
+                   touching ? fault_in_contact(pair, answer)
+                            : fault_in_pair(pair, approach.pairs, answer));
+  expected->may_overflow = may_overflow;
   /* Two planes may have all their nearest pairs out of reach of doubles. */
   if (pair[0].kind == PLANE && pair[1].kind == PLANE && answer->status == ISECT_OVERFLOW) {
     expect_nothing(expected);

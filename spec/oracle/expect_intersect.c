@@ -1,9 +1,10 @@
 /* The common part of two shapes. */
 #include "nearest.h"
+#include "polytope.h"
 #include "rules.h"
 
-vec end_point(const struct figure *path, struct surd end) {
-  return point_at(path, add(end.base, surd_root(end)));
+struct surd reported_parameter(const struct figure *figure, vec p) {
+  return rational_surd(is_path(figure) ? parameter_of(figure, p) : exact(0));
 }
 
 void expect_end(struct expected *expected, const struct figure *path, struct surd end,
@@ -11,7 +12,7 @@ void expect_end(struct expected *expected, const struct figure *path, struct sur
   if (end.sign == 0)
     expect_vec(expected, end_point(path, end));
   else
-    expect_on_ball(expected, end_point(path, end), figure);
+    expect_on_round(expected, end_point(path, end), figure);
 }
 
 static bool is_whole_endless_path(const struct figure *path, struct span span) {
@@ -54,7 +55,7 @@ static void expect_path_within(struct expected *expected, const struct figure *p
     parameters[0] = rational_surd(parameter_of(path, other->p[0]));
   } else {
     parameters[0] = expect_piece(expected, path, spans.items[0], other);
-    parameters[1] = rational_surd(parameter_of(other, end_point(path, parameters[0])));
+    parameters[1] = reported_parameter(other, end_point(path, parameters[0]));
   }
 }
 
@@ -95,17 +96,35 @@ static void expect_triangle_cut(struct expected *expected, const struct figure *
   if (!same_vec(first, last)) expect_vec(expected, last);
 }
 
+static void expect_two_boxes(struct expected *expected, const struct figure *a,
+                             const struct figure *b) {
+  vec low = a->p[0], high = a->p[1];
+  for (int axis = 0; axis < 3; axis++) {
+    if (compare(b->p[0].at[axis], low.at[axis]) > 0) low.at[axis] = b->p[0].at[axis];
+    if (compare(b->p[1].at[axis], high.at[axis]) < 0) high.at[axis] = b->p[1].at[axis];
+  }
+  if (!contains(a, low) || !contains(b, low)) {
+    expected->status = ISECT_MISS;
+    return;
+  }
+  expect_form(expected, ISECT_BOX, a->dim);
+  expect_vec(expected, low);
+  expect_vec(expected, high);
+}
+
 void expect_intersection(struct expected *expected, const struct figure *a, const struct figure *b,
                          bool with_parameters) {
   struct surd parameters[2] = {rational_surd(exact(0)), rational_surd(exact(0))};
-  if (a->kind == PATH)
+  if (is_path(a))
     expect_path_within(expected, a, b, parameters);
-  else if (b->kind == PATH)
+  else if (is_path(b))
     expect_path_within(expected, b, a, parameters);
   else if (a->kind == POINT)
     expect_point_within(expected, a, b);
   else if (b->kind == POINT)
     expect_point_within(expected, b, a);
+  else if (a->kind == BOX)
+    expect_two_boxes(expected, a, b);
   else if (a->kind == TRIANGLE)
     expect_triangle_cut(expected, b, a);
   else if (b->kind == TRIANGLE)
@@ -113,8 +132,8 @@ void expect_intersection(struct expected *expected, const struct figure *a, cons
   else
     expect_two_planes(expected, a, b, ISECT_ANCHOR_DIRECT);
   if (expected->status != ISECT_OK || !with_parameters) return;
-  expect_parameter(expected, parameters[a->kind == PATH ? 0 : 1]);
-  expect_parameter(expected, parameters[a->kind == PATH ? 1 : 0]);
+  expect_parameter(expected, parameters[is_path(a) ? 0 : 1]);
+  expect_parameter(expected, parameters[is_path(a) ? 1 : 0]);
 }
 
 void expect_segments(struct expected *expected, const struct figure *a, const struct figure *b) {
@@ -150,5 +169,7 @@ bool touch(const struct figure *a, const struct figure *b, num tolerance) {
     if (a->kind == PATH) return spans_within(a, b).count > 0;
     if (b->kind == PATH) return spans_within(b, a).count > 0;
   }
+  if (a->kind == CONVEX && (b->kind == CONVEX || b->kind == PLANE)) return share_a_point(a, b);
+  if (b->kind == CONVEX && a->kind == PLANE) return share_a_point(b, a);
   return within(a, b, tolerance);
 }

@@ -1,4 +1,5 @@
-/* What only a mesh answers: closed, encloses and slice. */
+/* What only a mesh answers: closed, encloses, arrays and slice. */
+#include "polytope.h"
 #include "rules.h"
 
 #include <math.h>
@@ -67,6 +68,15 @@ bool encloses(const struct figure *mesh, vec p, bool nonzero) {
   }
 }
 
+void expect_mesh_arrays(struct expected *expected, const struct figure *mesh) {
+  struct points vertices = {0, scratch(3 * mesh->part_count, sizeof(vec))};
+  for (size_t i = 0; i < 3 * mesh->part_count; i++) add_distinct(&vertices, edge_of(mesh, i)->p[0]);
+  for (size_t i = 0; i < vertices.count; i++) expect_given_vec(expected, vertices.items[i]);
+  for (size_t i = 0; i < 3 * mesh->part_count; i++)
+    for (size_t j = 0; j < vertices.count; j++)
+      if (same_vec(edge_of(mesh, i)->p[0], vertices.items[j])) expect_number(expected, (double)j);
+}
+
 /* Where the plane cuts one face, rounded. */
 struct stroke {
   vec ends[2];
@@ -84,8 +94,7 @@ static size_t find_strokes(const struct figure *mesh, const struct figure *plane
     const struct figure *edge = edge_of(mesh, i);
     if (!straddles(edge, plane)) continue;
     vec p = end_point(edge, spans_within(edge, plane).items[0].low);
-    for (int axis = 0; axis < 3; axis++) p.at[axis] = exact(rounded(p.at[axis]));
-    strokes[ends / 2].ends[ends % 2] = p;
+    strokes[ends / 2].ends[ends % 2] = rounded_vec(p);
     /* A face with a corner twice joins an edge to itself, and its cut may be left out. */
     const vec *corners = mesh->parts[i / 3].p;
     if (same_vec(corners[(i + 2) % 3], edge->p[0]) || same_vec(corners[(i + 2) % 3], edge->p[1]))

@@ -1,18 +1,6 @@
 /* Planes with planes, and how carriers lie. */
 #include "rules.h"
 
-/* Walks from a point of the first plane: within it to the second, then along both to the third. */
-bool common_point(const struct figure *p, const struct figure *q, const struct figure *r,
-                  vec *point) {
-  vec along_both = cross(p->normal, q->normal), within_first = cross(p->normal, along_both);
-  num rate = dot(r->normal, along_both);
-  if (sign(rate) == 0) return false;
-  num first_leg = over(height_above(q, p->p[0]), dot(q->normal, within_first));
-  vec on_both = minus(p->p[0], scaled(within_first, first_leg));
-  *point = minus(on_both, scaled(along_both, over(height_above(r, on_both), rate)));
-  return true;
-}
-
 static isect_relation relation_of_lines(const struct figure *a, const struct figure *b) {
   vec gap = minus(b->p[0], a->p[0]), normal = cross(a->direction, b->direction);
   if (!is_zero(normal))

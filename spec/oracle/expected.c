@@ -64,19 +64,23 @@ void expect_unit(struct expected *expected, vec direction, int dim) {
   }
 }
 
-num ball_tolerance(const struct figure *ball) {
-  return tolerance_for(add(ball->radius, absolute(ball->p[0].at[largest_axis(ball->p[0])])));
+num round_reach(const struct figure *round) {
+  vec first = round->p[0], last = round->p[round->kind == CAPSULE];
+  num a = absolute(first.at[largest_axis(first)]), b = absolute(last.at[largest_axis(last)]);
+  return add(round->radius, compare(a, b) > 0 ? a : b);
 }
 
-void expect_on_ball(struct expected *expected, vec p, const struct figure *ball) {
-  num tolerance = ball_tolerance(ball);
-  for (int axis = 0; axis < ball->dim; axis++) {
+num round_tolerance(const struct figure *round) { return tolerance_for(round_reach(round)); }
+
+void expect_on_round(struct expected *expected, vec p, const struct figure *round) {
+  num tolerance = round_tolerance(round);
+  for (int axis = 0; axis < round->dim; axis++) {
     num size = absolute(p.at[axis]);
     if (isinf(rounded(sub(size, tolerance)))) expected->overflows = true;
     if (isinf(rounded(add(size, tolerance)))) expected->may_overflow = true;
     expect_near(expected, p.at[axis], tolerance, false);
   }
-  if (ball->dim == 2) expect_number(expected, 0);
+  if (round->dim == 2) expect_number(expected, 0);
 }
 
 static void expect_given(struct expected *expected, double value) {

@@ -34,7 +34,7 @@ void expect_parameter(struct expected *expected, struct surd value);
 /* Zero if the value is not positive. */
 void expect_length(struct expected *expected, struct surd value);
 void expect_unit(struct expected *expected, vec direction, int dim);
-void expect_on_ball(struct expected *expected, vec p, const struct figure *ball);
+void expect_on_round(struct expected *expected, vec p, const struct figure *round);
 /* A vector of a shape's definition. */
 void expect_given_vec(struct expected *expected, vec v);
 /* The start of a shape, to be followed by its vectors. */
@@ -43,8 +43,10 @@ void expect_copy(struct expected *expected, const struct figure *figure);
 /* For results that are not unique: takes the answer's values as they are, unless `fault` is set. */
 void expect_as_judged(struct expected *expected, const struct answer *answer, const char *fault);
 
-/* How far a coordinate of a point on the ball may be off. */
-num ball_tolerance(const struct figure *ball);
+/* How far a coordinate of a point on a ball or capsule may be off: a share of its reach,
+ * which is its radius plus its largest coordinate. */
+num round_reach(const struct figure *round);
+num round_tolerance(const struct figure *round);
 
 bool satisfies(const struct answer *answer, const struct expected *expected);
 void expected_print(const struct expected *expected);

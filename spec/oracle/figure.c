@@ -1,5 +1,7 @@
 #include "figure.h"
 
+#include "polytope.h"
+
 static struct figure blank(enum figure_kind kind, int dim) {
   return (struct figure){.kind = kind, .dim = dim, .radius = exact(0)};
 }
@@ -83,16 +85,25 @@ static struct figure box_of(isect_form form, int dim, const double *numbers) {
   return box_figure(exact_vec(low, dim), exact_vec(high, dim), dim);
 }
 
+/* Makes a ball of a point, and a capsule of a segment. */
+static void inflate(struct figure *core, num radius) {
+  if (sign(radius) == 0) return;
+  struct figure axis = *core;
+  core->kind = core->kind == POINT || is_zero(core->direction) ? BALL : CAPSULE;
+  core->radius = radius;
+  if (core->kind == BALL) return;
+  reserve_parts(core, 1);
+  core->parts[0] = axis;
+}
+
 static struct figure fixed_size_of(isect_form form, int dim, const double *numbers) {
   struct figure figure = among(form, PATHS)       ? path_of(form, dim, numbers)
                          : among(form, PLANES)    ? plane_of(form, numbers)
                          : among(form, TRIANGLES) ? triangle_of(dim, numbers)
                          : among(form, BOXES)     ? box_of(form, dim, numbers)
                                                   : point_figure(exact_vec(numbers, dim), dim);
-  if (among(form, BALLS) && numbers[dim] != 0) {
-    figure.kind = BALL;
-    figure.radius = exact(numbers[dim]);
-  }
+  if (form == ISECT_CAPSULE) figure = path_of(ISECT_SEGMENT, dim, numbers);
+  if (among(form, ROUND_FORMS)) inflate(&figure, exact(numbers[number_count(form, dim) - 1]));
   figure.form = form;
   figure.given = numbers;
   return figure;
@@ -110,11 +121,19 @@ static void fill_edges(struct figure *polygon, const struct blueprint *blueprint
   }
 }
 
+static struct points points_of(const struct blueprint *blueprint) {
+  struct points points = {0, scratch(blueprint->count, sizeof(vec))};
+  for (size_t i = 0; i < blueprint->count; i += (size_t)blueprint->dim)
+    add_distinct(&points, exact_vec(&blueprint->numbers[i], blueprint->dim));
+  return points;
+}
+
 struct figure figure_of(const struct blueprint *blueprint) {
   isect_form form = blueprint->form;
   const double *numbers = blueprint->numbers;
   int dim = blueprint->dim;
   if (among(form, FIXED_SIZE)) return fixed_size_of(form, dim, numbers);
+  if (form == ISECT_HULL) return hull_figure(points_of(blueprint), dim);
   struct figure figure = blank(POLYGON, dim);
   figure.form = form;
   if (form == ISECT_POLYGON) {
@@ -146,6 +165,8 @@ bool is_endless(const struct figure *figure) {
   return figure->kind == PLANE || (figure->kind == PATH && !figure->high);
 }
 
+bool is_path(const struct figure *figure) { return among(figure->form, PATHS); }
+
 vec point_at(const struct figure *path, num s) {
   return plus(path->p[0], scaled(path->direction, s));
 }
@@ -164,6 +185,18 @@ num height_above(const struct figure *plane, vec p) {
   return dot(plane->normal, minus(p, plane->p[0]));
 }
 
+/* Walks from a point of the first plane: within it to the second, then along both to the third. */
+bool common_point(const struct figure *p, const struct figure *q, const struct figure *r,
+                  vec *point) {
+  vec along_both = cross(p->normal, q->normal), within_first = cross(p->normal, along_both);
+  num rate = dot(r->normal, along_both);
+  if (sign(rate) == 0) return false;
+  num first_leg = over(height_above(q, p->p[0]), dot(q->normal, within_first));
+  vec on_both = minus(p->p[0], scaled(within_first, first_leg));
+  *point = minus(on_both, scaled(along_both, over(height_above(r, on_both), rate)));
+  return true;
+}
+
 static bool path_contains(const struct figure *path, vec p) {
   if (is_zero(path->direction)) return same_vec(p, path->p[0]);
   return is_zero(cross(path->direction, minus(p, path->p[0]))) &&
@@ -176,12 +209,12 @@ static bool some_part_contains(const struct figure *figure, vec p) {
   return false;
 }
 
-static bool triangle_contains(const struct figure *triangle, vec p) {
-  if (is_zero(triangle->normal)) return some_part_contains(triangle, p);
-  if (sign(height_above(triangle, p)) != 0) return false;
-  for (int i = 0; i < 3; i++) {
-    const struct figure *edge = &triangle->parts[i];
-    if (sign(dot(triangle->normal, cross(edge->direction, minus(p, edge->p[0])))) < 0) return false;
+static bool facet_contains(const struct figure *facet, vec p) {
+  if (is_zero(facet->normal)) return some_part_contains(facet, p);
+  if (sign(height_above(facet, p)) != 0) return false;
+  for (size_t i = 0; i < facet->part_count; i++) {
+    const struct figure *edge = &facet->parts[i];
+    if (sign(dot(facet->normal, cross(edge->direction, minus(p, edge->p[0])))) < 0) return false;
   }
   return true;
 }
@@ -205,9 +238,13 @@ static bool behind_every_part(const struct figure *solid, vec p) {
   return true;
 }
 
-static bool ball_contains(const struct figure *ball, vec p) {
-  vec offset = minus(p, ball->p[0]);
-  return compare(dot(offset, offset), mul(ball->radius, ball->radius)) <= 0;
+static bool round_contains(const struct figure *round, vec p) {
+  vec nearest = round->p[0];
+  num s = round->kind == CAPSULE ? parameter_of(&round->parts[0], p) : exact(0);
+  if (sign(s) > 0)
+    nearest = in_range(&round->parts[0], s) ? point_at(&round->parts[0], s) : round->p[1];
+  vec offset = minus(p, nearest);
+  return compare(dot(offset, offset), mul(round->radius, round->radius)) <= 0;
 }
 
 bool contains(const struct figure *figure, vec p) {
@@ -217,10 +254,13 @@ bool contains(const struct figure *figure, vec p) {
   case POINT: inside = same_vec(p, figure->p[0]); break;
   case PATH: inside = path_contains(figure, p); break;
   case PLANE: inside = sign(height_above(figure, p)) == 0; break;
-  case TRIANGLE: inside = triangle_contains(figure, p); break;
-  case BALL: inside = ball_contains(figure, p); break;
+  case TRIANGLE:
+  case FACET: inside = facet_contains(figure, p); break;
+  case BALL:
+  case CAPSULE: inside = round_contains(figure, p); break;
   case POLYGON: inside = polygon_contains(figure, p); break;
   case BOX:
+  case POLYHEDRON:
   case CONVEX: inside = behind_every_part(figure, p); break;
   default: inside = some_part_contains(figure, p); break;
   }

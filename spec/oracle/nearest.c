@@ -4,6 +4,8 @@
  * pairs is such a solution for the smallest cells that hold it. */
 #include "nearest.h"
 
+#include "polytope.h"
+
 enum extent { ENDLESS, FORWARD, UNIT_CUBE, SIMPLEX };
 
 /* origin + sum of u[i] * edges[i], with the u limited by the extent. */
@@ -12,6 +14,7 @@ struct cell {
   int rank;
   enum extent extent;
   vec edges[3];
+  const struct figure *convex; /* if set, only the part of the cell that lies in this */
 };
 
 struct cells {
@@ -32,14 +35,19 @@ static void add_cell(struct cells *cells, struct cell cell) {
   cells->items[cells->count++] = cell;
 }
 
-/* A plane has no edges, but two of its lines and a point will meet whatever it meets. */
-static void add_plane_cells(struct cells *cells, const struct figure *plane) {
+static struct cell whole_plane(const struct figure *plane, const struct figure *convex) {
   int axis = largest_axis(plane->normal);
   vec u = cross(plane->normal, axis_vec((axis + 1) % 3, exact(1)));
   vec v = cross(plane->normal, axis_vec((axis + 2) % 3, exact(1)));
-  add_cell(cells, (struct cell){plane->p[0], 1, ENDLESS, {u}});
-  add_cell(cells, (struct cell){plane->p[0], 1, ENDLESS, {v}});
-  add_cell(cells, (struct cell){plane->p[0], 2, ENDLESS, {u, v}});
+  return (struct cell){plane->p[0], 2, ENDLESS, {u, v}, convex};
+}
+
+/* A plane has no edges, but two of its lines and a point will meet whatever it meets. */
+static void add_plane_cells(struct cells *cells, const struct figure *plane) {
+  struct cell whole = whole_plane(plane, NULL);
+  for (int i = 0; i < 2; i++)
+    add_cell(cells, (struct cell){whole.origin, 1, ENDLESS, {whole.edges[i]}, NULL});
+  add_cell(cells, whole);
 }
 
 /* On each axis a cell of a box is at the low end, at the high end, or all the way between. */
@@ -55,26 +63,58 @@ static void add_box_cells(struct cells *cells, const struct figure *box) {
   }
 }
 
+static void add_fan(struct cells *cells, const struct figure *facet) {
+  vec hub = facet->p[0];
+  for (size_t i = 1; i + 1 < facet->part_count; i++) {
+    const vec *rim = facet->parts[i].p;
+    add_cell(cells, (struct cell){hub, 2, SIMPLEX, {minus(rim[0], hub), minus(rim[1], hub)}, NULL});
+  }
+}
+
+static void add_convex_cells(struct cells *cells, const struct figure *convex) {
+  struct points corners = corners_of(convex);
+  for (size_t i = 0; i < corners.count; i++)
+    add_cell(cells, (struct cell){.origin = corners.items[i]});
+  for (const struct figure *p = convex->parts; p < convex->parts + convex->part_count; p++) {
+    add_cell(cells, whole_plane(p, convex));
+    for (const struct figure *q = convex->parts; q < p; q++) {
+      struct cell line = {p->p[0], 1, ENDLESS, {cross(p->normal, q->normal)}, convex};
+      struct figure across = plane_figure(p->p[0], line.edges[0]);
+      if (common_point(p, q, &across, &line.origin)) add_cell(cells, line);
+    }
+  }
+}
+
 static void add_cells(struct cells *cells, const struct figure *figure) {
   const vec *p = figure->p;
   if (figure->kind <= BALL) add_cell(cells, (struct cell){.origin = p[0]});
   if (figure->kind == PATH) {
     enum extent extent = figure->high ? UNIT_CUBE : figure->low ? FORWARD : ENDLESS;
-    add_cell(cells, (struct cell){p[0], 1, extent, {figure->direction}});
+    add_cell(cells, (struct cell){p[0], 1, extent, {figure->direction}, NULL});
     if (figure->high) add_cell(cells, (struct cell){.origin = p[1]});
   } else if (figure->kind == PLANE) {
     add_plane_cells(cells, figure);
   } else if (figure->kind == BOX) {
     add_box_cells(cells, figure);
+  } else if (figure->kind == CONVEX) {
+    add_convex_cells(cells, figure);
+  } else if (figure->kind == POLYHEDRON) {
+    /* Two faces have each edge, one each way. */
+    for (const struct figure *face = figure->parts; face < figure->parts + figure->part_count;
+         face++) {
+      for (const struct figure *edge = face->parts; edge < face->parts + face->part_count; edge++)
+        if (compare_vecs(edge->p[0], edge->p[1]) < 0) add_cells(cells, edge);
+      add_fan(cells, face);
+    }
   } else {
     for (size_t i = 0; i < figure->part_count; i++) add_cells(cells, &figure->parts[i]);
-    if (figure->kind == TRIANGLE)
-      add_cell(cells, (struct cell){p[0], 2, SIMPLEX, {minus(p[1], p[0]), minus(p[2], p[0])}});
+    if (figure->kind == TRIANGLE || figure->kind == FACET) add_fan(cells, figure);
   }
 }
 
 static struct cells cells_of(const struct figure *figure) {
-  struct cells cells = {0, scratch(27 + 7 * figure->part_count, sizeof *cells.items)};
+  struct cells cells = {
+      0, scratch(27 + 11 * figure->part_count + 3 * figure->corners.count, sizeof *cells.items)};
   add_cells(&cells, figure);
   return cells;
 }
@@ -140,17 +180,20 @@ static bool try_cells(struct search *search, const struct cell *a, const struct 
   num squared = over(dot(apart, apart), mul(whole, whole)), shrink = over(exact(1), whole);
   int order = search->best.squared ? compare(squared, search->best.squared) : -1;
   if (order > 0 || (order == 0 && !search->wants_pairs)) return false;
-  record(search, squared, scaled(on_a, shrink), scaled(on_b, shrink));
+  on_a = scaled(on_a, shrink);
+  on_b = scaled(on_b, shrink);
+  if ((a->convex && !contains(a->convex, on_a)) || (b->convex && !contains(b->convex, on_b)))
+    return false;
+  record(search, squared, on_a, on_b);
   return true;
 }
 
-/* A polygon's inside is no cell, but what meets it and none of its edges has a vertex in it. */
-static void try_inside(struct search *search, const struct figure *polygon, struct cells others) {
-  for (size_t i = 0; polygon->kind == POLYGON && i < others.count; i++) {
-    const struct cell *cell = &others.items[i];
-    if (cell->rank == 0 && contains(polygon, cell->origin))
+/* These insides are no cells, but what meets one and none of its boundary has a vertex in it. */
+static void try_inside(struct search *search, const struct figure *solid, struct cells others) {
+  if (solid->kind != POLYGON && solid->kind != POLYHEDRON && solid->kind != CONVEX) return;
+  for (const struct cell *cell = others.items; cell < others.items + others.count; cell++)
+    if (cell->rank == 0 && contains(solid, cell->origin))
       record(search, exact(0), cell->origin, cell->origin);
-  }
 }
 
 static struct approach search_cells(const struct figure *a, const struct figure *b,

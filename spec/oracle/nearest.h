@@ -1,4 +1,5 @@
-/* How near two figures come. A ball stands for its centre here; a convex is not taken. */
+/* How near two figures come. A ball stands for its centre here, and a capsule for its axis.
+ * A convex is taken only with what is bounded. */
 #ifndef SPEC_ORACLE_NEAREST_H
 #define SPEC_ORACLE_NEAREST_H
 

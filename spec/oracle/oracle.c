@@ -15,7 +15,8 @@ static unsigned errors_in_numbers(const struct blueprint *shape) {
   unsigned errors = 0;
   for (size_t i = 0; i < shape->count; i++)
     if (!isfinite(numbers[i])) errors |= error_bit(ISECT_NOT_FINITE);
-  if (among(shape->form, BALLS) && numbers[shape->dim] < 0) errors |= error_bit(ISECT_NEGATIVE);
+  if (among(shape->form, ROUND_FORMS) && numbers[shape->count - 1] < 0)
+    errors |= error_bit(ISECT_NEGATIVE);
   if (!errors && shape->form == ISECT_RECT &&
       (isinf(numbers[0] + numbers[2]) || isinf(numbers[1] + numbers[3])))
     errors |= error_bit(ISECT_OVERFLOW);
@@ -39,6 +40,8 @@ static unsigned errors_in(const struct query *query, struct figure figures[3]) {
   if (!query_covered(query)) errors |= error_bit(ISECT_WRONG_KIND);
   if (query->kind == QUERY_SIDE && among(query->shapes[0].form, PATHS) && !query_covered(query))
     errors |= error_bit(ISECT_WRONG_DIMENSION);
+  if (query->kind == QUERY_FACES && query->shapes[0].form == ISECT_HULL && !query_covered(query))
+    errors = (errors & ~error_bit(ISECT_WRONG_KIND)) | error_bit(ISECT_WRONG_DIMENSION);
   return errors;
 }
 
@@ -81,7 +84,7 @@ static void expect_answer(struct expected *expected, const struct query *query,
   case QUERY_RELATE_THREE: expect_relation_of_three(expected, figures); break;
   case QUERY_INTERSECTS: expected->status = yes_or_no(touch(a, b, number)); break;
   case QUERY_SIDE: expect_number(expected, side_of(a, b->p[0])); break;
-  case QUERY_CAST: expect_cast(expected, a, b, number); break;
+  case QUERY_CAST: expect_cast(expected, a, b, number, answer); break;
   case QUERY_CLIP: expect_clip(expected, a, b, answer); break;
   case QUERY_DISTANCE: {
     struct surd apart = clearance(a, b);
@@ -97,6 +100,16 @@ static void expect_answer(struct expected *expected, const struct query *query,
                            ? yes_or_no(encloses(a, b->p[0], query->option))
                            : ISECT_NOT_CLOSED;
     break;
+  case QUERY_FACES:
+    if (a->kind == CONVEX)
+      expect_convex_faces(expected, a, query->option, answer);
+    else
+      expect_hull_faces(expected, a, answer);
+    break;
+  case QUERY_TRIANGLES: expect_common_of_triangles(expected, a, b, answer); break;
+  case QUERY_BOX_MIDDLE: expect_vec(expected, scaled(plus(a->p[0], a->p[1]), exact(0.5))); break;
+  case QUERY_BOX_SIZE: expect_box_size(expected, a); break;
+  case QUERY_MESH_ARRAYS: expect_mesh_arrays(expected, a); break;
   default: expect_slice(expected, a, b, answer); break;
   }
 }

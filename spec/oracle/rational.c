@@ -207,11 +207,21 @@ bool same_vec(vec a, vec b) {
   return mpq_equal(a.at[0], b.at[0]) && mpq_equal(a.at[1], b.at[1]) && mpq_equal(a.at[2], b.at[2]);
 }
 
+int compare_vecs(vec a, vec b) {
+  int order = 0;
+  for (int axis = 0; order == 0 && axis < 3; axis++) order = compare(a.at[axis], b.at[axis]);
+  return order;
+}
+
 int largest_axis(vec v) {
   int largest = 0;
   for (int axis = 1; axis < 3; axis++)
     if (compare(absolute(v.at[axis]), absolute(v.at[largest])) >= 0) largest = axis;
   return largest;
+}
+
+vec rounded_vec(vec v) {
+  return exact_vec((double[]){rounded(v.at[0]), rounded(v.at[1]), rounded(v.at[2])}, 3);
 }
 
 vec rescaled(vec v) {

@@ -50,8 +50,12 @@ vec cross(vec a, vec b);
 num dot(vec a, vec b);
 bool is_zero(vec v);
 bool same_vec(vec a, vec b);
+/* -1, 0 or 1, in dictionary order. */
+int compare_vecs(vec a, vec b);
 /* Of several, the last. */
 int largest_axis(vec v);
+/* No coordinate may overflow. */
+vec rounded_vec(vec v);
 /* As the contract defines it for cross products. */
 vec rescaled(vec v);
 /* As close as square_root; zero for zero. */

@@ -13,13 +13,22 @@ void expect_direction(struct expected *expected, const struct figure *path);
 void expect_plane_equation(struct expected *expected, const struct figure *plane, bool with_d);
 void expect_bounds(struct expected *expected, const struct figure *figure,
                    const struct answer *answer);
-void expect_vertices(struct expected *expected, const struct figure *convex,
+void expect_box_size(struct expected *expected, const struct figure *box);
+
+/* expect_polytope.c */
+void expect_vertices(struct expected *expected, const struct figure *figure,
                      const struct answer *answer);
+/* A 3D hull whose parts are its faces, in the order that the answer has from values[at] on. */
+struct figure with_faces_as_listed(const struct figure *hull, const struct answer *answer,
+                                   size_t at);
+void expect_hull_faces(struct expected *expected, const struct figure *hull,
+                       const struct answer *answer);
+void expect_convex_faces(struct expected *expected, const struct figure *convex, bool with_planes,
+                         const struct answer *answer);
+void expect_common_of_triangles(struct expected *expected, const struct figure *a,
+                                const struct figure *b, const struct answer *answer);
 
 /* expect_planes.c */
-/* False unless the planes meet in just one point. */
-bool common_point(const struct figure *p, const struct figure *q, const struct figure *r,
-                  vec *point);
 isect_relation relation_of(const struct figure *a, const struct figure *b);
 void expect_two_planes(struct expected *expected, const struct figure *p, const struct figure *q,
                        isect_anchor anchor);
@@ -27,8 +36,8 @@ void expect_three_planes(struct expected *expected, const struct figure planes[3
 void expect_relation_of_three(struct expected *expected, const struct figure planes[3]);
 
 /* expect_intersect.c */
-/* The point at an end of a span. */
-vec end_point(const struct figure *path, struct surd end);
+/* The parameter that a result gives for `p`: 0 on what is no path. */
+struct surd reported_parameter(const struct figure *figure, vec p);
 void expect_end(struct expected *expected, const struct figure *path, struct surd end,
                 const struct figure *figure);
 void expect_intersection(struct expected *expected, const struct figure *a, const struct figure *b,
@@ -42,7 +51,7 @@ bool touch(const struct figure *a, const struct figure *b, num tolerance);
 /* No base for a miss. */
 struct surd first_hit(const struct figure *path, const struct figure *target, num from);
 void expect_cast(struct expected *expected, const struct figure *path, const struct figure *target,
-                 num from);
+                 num from, const struct answer *answer);
 
 /* expect_closest.c */
 void expect_closest(struct expected *expected, const struct figure pair[2],
@@ -52,6 +61,7 @@ void expect_closest(struct expected *expected, const struct figure pair[2],
 bool is_closed_mesh(const struct figure *mesh);
 bool is_oriented_mesh(const struct figure *mesh);
 bool encloses(const struct figure *mesh, vec p, bool nonzero);
+void expect_mesh_arrays(struct expected *expected, const struct figure *mesh);
 void expect_slice(struct expected *expected, const struct figure *mesh, const struct figure *plane,
                   const struct answer *answer);
 

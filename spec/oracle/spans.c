@@ -22,20 +22,20 @@ static num crossing(const struct figure *path, vec point, vec normal) {
 static void find_cuts(struct cuts *cuts, const struct figure *path, const struct figure *figure) {
   if (figure->kind == POINT) add_cut(cuts, path, parameter_of(path, figure->p[0]));
   if (figure->kind == PATH) {
-    vec across = cross(figure->direction, cross(figure->direction, path->direction));
-    if (!is_zero(across)) add_cut(cuts, path, crossing(path, figure->p[0], across));
-    for (int end = 0; is_zero(across) && end < 2; end++)
+    vec normal = cross(figure->direction, cross(figure->direction, path->direction));
+    if (!is_zero(normal)) add_cut(cuts, path, crossing(path, figure->p[0], normal));
+    for (int end = 0; is_zero(normal) && end < 2; end++)
       add_cut(cuts, path, parameter_of(path, figure->p[end]));
   }
-  if (figure->kind == PLANE || figure->kind == TRIANGLE) {
+  if (figure->kind == PLANE || figure->kind == TRIANGLE || figure->kind == FACET) {
     num s = crossing(path, figure->p[0], figure->normal);
     add_cut(cuts, path, s);
     if (s) return;
   }
   for (size_t i = 0; i < figure->part_count; i++) {
     const struct figure *part = &figure->parts[i];
-    if (part->kind == PLANE) {
-      find_cuts(cuts, path, part);
+    if (part->kind == PLANE || figure->kind == POLYHEDRON) {
+      add_cut(cuts, path, crossing(path, part->p[0], part->normal));
       continue;
     }
     /* Most edges and faces are missed, and each cut costs a walk over them all. */
@@ -64,14 +64,73 @@ static struct cuts sorted_cuts(const struct figure *path, const struct figure *f
   return cuts;
 }
 
-static struct spans spans_within_ball(const struct figure *path, const struct figure *ball) {
+/* start + s * rate. */
+static struct surd linear(num start, num rate, struct surd s) {
+  num radicand = s.sign == 0 ? NULL : mul(s.radicand, mul(rate, rate));
+  return (struct surd){add(start, mul(rate, s.base)), s.sign * sign(rate), radicand};
+}
+
+vec end_point(const struct figure *path, struct surd end) {
+  vec p;
+  for (int axis = 0; axis < 3; axis++)
+    p.at[axis] = surd_value(linear(path->p[0].at[axis], path->direction.at[axis], end));
+  return p;
+}
+
+/* A round surface has up to three pieces: the ball at each end, and the tube between them. */
+enum piece { FIRST_BALL, LAST_BALL, TUBE };
+
+static enum piece piece_at(const struct figure *path, struct surd s, const struct figure *round) {
+  if (round->kind == BALL) return FIRST_BALL;
+  vec axis = round->parts[0].direction;
+  struct surd along =
+      linear(dot(minus(path->p[0], round->p[0]), axis), dot(path->direction, axis), s);
+  if (surd_sign(along) <= 0) return FIRST_BALL;
+  return compare_surds(along, rational_surd(dot(axis, axis))) >= 0 ? LAST_BALL : TUBE;
+}
+
+static vec across(vec v, vec axis) {
+  return minus(v, scaled(axis, over(dot(v, axis), dot(axis, axis))));
+}
+
+/* The path of the offset from a ball's centre, or from the tube's endless axis. */
+static struct figure seen_from(enum piece piece, const struct figure *path,
+                               const struct figure *round) {
+  struct figure seen = *path;
+  seen.p[0] = minus(path->p[0], round->p[piece == LAST_BALL]);
+  if (piece != TUBE) return seen;
+  seen.p[0] = across(seen.p[0], round->parts[0].direction);
+  seen.direction = across(seen.direction, round->parts[0].direction);
+  return seen;
+}
+
+vec outward_at(const struct figure *path, struct surd end, const struct figure *round) {
+  struct figure seen = seen_from(piece_at(path, end, round), path, round);
+  return end_point(&seen, end);
+}
+
+/* Widens the span to where the path's line crosses that piece of the surface. */
+static void add_crossings(struct span *span, enum piece piece, const struct figure *path,
+                          const struct figure *round) {
+  struct figure seen = seen_from(piece, path, round);
+  if (is_zero(seen.direction)) return;
+  num middle = parameter_of(&seen, axis_vec(0, exact(0)));
+  vec offset = point_at(&seen, middle);
+  num spare = sub(mul(round->radius, round->radius), dot(offset, offset));
+  for (int way = -1; sign(spare) >= 0 && way <= 1; way += 2) {
+    struct surd s = {middle, way, over(spare, dot(seen.direction, seen.direction))};
+    if (piece_at(path, s, round) != piece) continue;
+    if (!span->low.base || compare_surds(s, span->low) < 0) span->low = s;
+    if (!span->high.base || compare_surds(s, span->high) > 0) span->high = s;
+  }
+}
+
+static struct spans spans_within_round(const struct figure *path, const struct figure *round) {
   struct spans spans = {0, scratch(1, sizeof *spans.items)};
-  num middle = parameter_of(path, ball->p[0]);
-  vec offset = minus(point_at(path, middle), ball->p[0]);
-  num spare = sub(mul(ball->radius, ball->radius), dot(offset, offset));
-  if (sign(spare) < 0) return spans;
-  num radicand = over(spare, dot(path->direction, path->direction));
-  struct span span = {{middle, -1, radicand}, {middle, 1, radicand}};
+  struct span span = {0};
+  for (int piece = FIRST_BALL; piece <= (round->kind == BALL ? FIRST_BALL : TUBE); piece++)
+    add_crossings(&span, (enum piece)piece, path, round);
+  if (!span.low.base) return spans;
   if (path->low && compare_surds(rational_surd(path->low), span.low) >= 0)
     span.low = rational_surd(path->low);
   if (path->high && compare_surds(rational_surd(path->high), span.high) <= 0)
@@ -85,7 +144,8 @@ static bool inside_at(const struct figure *path, num s, const struct figure *fig
 }
 
 struct spans spans_within(const struct figure *path, const struct figure *figure) {
-  if (figure->kind == BALL && !is_zero(path->direction)) return spans_within_ball(path, figure);
+  if (sign(figure->radius) > 0 && !is_zero(path->direction))
+    return spans_within_round(path, figure);
   struct cuts cuts = sorted_cuts(path, figure);
   struct spans spans = {0, scratch(cuts.count + 1, sizeof *spans.items)};
   for (size_t i = 0; i < cuts.count; i++) {
