@@ -24,11 +24,19 @@ static inline int plain_order(double a, double b) {
   return fabs(a - b) > 0x1p-45 * (fabs(a) + fabs(b)) + 4 * DBL_MIN ? order_of(a, b) : 0;
 }
 
+/* Whether two targets are plainly one set. Rounding cannot show that their ends are equal. */
+static inline bool same_target(const isect_shape *a, const isect_shape *b) {
+  if (a->form != b->form) return false;
+  if (owns_memory(a)) return a->body == b->body;
+  bool reversed = a->form == ISECT_CAPSULE && radius_of(a) == radius_of(b) &&
+                  vec_equal(a->p[0], b->p[1]) && vec_equal(a->p[1], b->p[0]);
+  return reversed || isect_simple_equal(a, b);
+}
+
 static inline int exact_order(const cut_end *a, const cut_end *b) {
   int order = plain_order(a->s, b->s);
   const isect_shape *first = a->way.target, *second = b->way.target;
-  bool same = a->end == b->end && first && second && !owns_memory(first) &&
-              isect_simple_equal(first, second);
+  bool same = a->end == b->end && first && second && same_target(first, second);
   if (order == 0 && !same) DECIDE(compare_ends, &a->way, a->end, &b->way, b->end, &order);
   return order;
 }

@@ -1,4 +1,4 @@
-/* A path P(s) = p0 + s direction as a range of s, which half-spaces and balls cut down. This is the
+/* A path P(s) = p0 + s direction as a range of s, which half-spaces cut down. This is the
  * parametric treatment of Dan Sunday's "Intersections of Lines, Segments and Planes", with each
  * parameter kept as an exact ratio. */
 #ifndef ISECT_GEOMETRY_TIERED_INTERVAL_H
@@ -8,12 +8,13 @@
 
 enum { OWN_END = -1 };
 
-/* One end of the range: (s.n + root sqrt(radicand)) / s.d, where only a ball gives a root. */
+/* One end of the range. If `root` is 0 it is the ratio s. Otherwise it is the lesser (-1) or
+ * greater (1) of two roots of A x^2 - 2 B x + C, and s = B / A lies midway between them. */
 typedef struct {
   bool finite;
   ratio s;
   int root;
-  num radicand;
+  num c;
   int face;        /* of the target, that made this end; or OWN_END */
   int known_axes;  /* a bit for each coordinate of P(s) that is an input, */
   isect_vec known; /* and those coordinates */
@@ -56,7 +57,7 @@ static void open_interval(solver *k, interval *range, const isect_shape *path, d
     range->end[0] = endpoint_at((ratio){input(k, from), constant(k, 1)}, OWN_END);
 }
 
-/* Frees all that was computed since `start`, but for the ends. */
+/* Frees all that was computed since `start`, but for the ends, which are ratios. */
 static inline void tidy(solver *k, interval *range, checkpoint start) {
   endpoint *end = range->end;
   keep_only(k, start, (num *[]){&end[0].s.n, &end[0].s.d, &end[1].s.n, &end[1].s.d}, 4);
@@ -126,50 +127,6 @@ static void keep_on(solver *k, interval *range, halfspace h) {
   }
   if (c.side[0] != 0 && c.side[1] != 0) range->end[0] = crossing(&c, &h, 0);
   shrink_to_end(range, c.side[1] == 0);
-}
-
-/* For finite ends on one path. Two that both have roots also share their denominator. */
-static int compare_endpoints(solver *k, const endpoint *a, const endpoint *b) {
-  if (a->root != 0 && b->root != 0)
-    return sign_with_roots(k, sub(a->s.n, b->s.n), a->root, a->radicand, -b->root,
-                           (ratio){b->radicand, constant(k, 1)});
-  if (a->root == 0 && b->root == 0) return compare_ratios(k, a->s, b->s);
-  const endpoint *curved = a->root != 0 ? a : b, *flat = a->root != 0 ? b : a;
-  num lead = determinant(curved->s.n, flat->s.d, flat->s.n, curved->s.d);
-  int order = sign_with_root(k, lead, curved->root, mul(curved->radicand, square(flat->s.d)));
-  return a->root != 0 ? order : -order;
-}
-
-/* |P(s) - center|^2 = r^2 has the roots (w . d +- sqrt(r^2 d . d - |w x d|^2)) / d . d. */
-static void keep_in_ball(solver *k, interval *range, const isect_shape *ball) {
-  if (range->empty) return;
-  vec w = between(k, range->path->p[0], ball->p[0]), d = range->direction;
-  num radius_squared = square(input(k, radius_of(ball)));
-  if (acts_as_point(range->path)) {
-    range->empty = sign(k, sub(dot(w, w), radius_squared)) > 0;
-    return;
-  }
-  vec arm = cross(w, d);
-  endpoint in = endpoint_at((ratio){dot(w, d), dot(d, d)}, 0);
-  in.radicand = sub(mul(radius_squared, in.s.d), dot(arm, arm));
-  int reach = sign(k, in.radicand);
-  endpoint out = in;
-  in.root = -reach;
-  out.root = reach;
-
-  endpoint *end = range->end;
-  int lead = reach < 0 || !end[1].finite ? -1 : compare_endpoints(k, &in, &end[1]);
-  int trail = reach < 0 || !end[0].finite ? 1 : compare_endpoints(k, &out, &end[0]);
-  range->empty = reach < 0 || lead > 0 || trail < 0;
-  if (range->empty) return;
-  if (!end[0].finite || compare_endpoints(k, &in, &end[0]) > 0) end[0] = in;
-  if (!end[1].finite || compare_endpoints(k, &out, &end[1]) < 0) end[1] = out;
-  if (reach == 0 || lead == 0 || trail == 0) range->single = true;
-  if (lead == 0) {
-    int face = end[0].face;
-    shrink_to_end(range, 1);
-    end[0].face = face;
-  }
 }
 
 #endif
