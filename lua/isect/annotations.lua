@@ -9,7 +9,7 @@ local isect = {}
 
 ---@alias isect.Kind
 ---| "point" | "segment" | "ray" | "line" | "plane" | "triangle" | "box" | "circle" | "sphere"
----| "polyline" | "polygon" | "convex" | "mesh"
+---| "capsule" | "hull" | "polyline" | "polygon" | "convex" | "mesh"
 
 ---A point, `{ 1, 2 }`, or any vector with `x`, `y` and perhaps `z`.
 ---@alias isect.PointLike isect.Point|number[]|{ x: number, y: number, z: number? }|userdata
@@ -18,7 +18,7 @@ local isect = {}
 ---@alias isect.Points isect.PointLike[]|number[]
 
 ---@alias isect.AnyShape isect.Shape|isect.PointLike
----@alias isect.Common isect.Point|isect.Path|isect.Plane|isect.Triangle
+---@alias isect.Common isect.Point|isect.Path|isect.Plane|isect.Triangle|isect.Box|isect.Hull
 ---@alias isect.FillRule "evenodd"|"nonzero"
 ---@alias isect.PlanesMethod "direct"|"projection"|"three_planes"
 
@@ -35,6 +35,11 @@ local isect = {}
 ---@field point isect.Point
 ---@field normal isect.Point
 ---@field face? integer
+
+---Its corners, counter-clockwise seen from outside.
+---@class isect.Face
+---@field [integer] isect.Point
+---@field plane? integer Of a convex, the number of its plane
 
 -- Shapes ------------------------------------------------------------------------------------------
 
@@ -138,6 +143,12 @@ function Triangle:corners() end
 ---@field center isect.Point
 ---@field radius number
 
+---All within `radius` of the segment from `p0` to `p1`.
+---@class isect.Capsule: isect.Settable, isect.Bounded
+---@field p0 isect.Point
+---@field p1 isect.Point
+---@field radius number
+
 ---@class isect.Plane: isect.Settable
 ---@field point isect.Point
 ---@field normal isect.Point
@@ -173,6 +184,21 @@ function Convex:planes() end
 ---Its corners, no two of them equal.
 ---@return isect.Point[]
 function Convex:vertices() end
+
+---In the order of their planes. It raises for a convex that is open-ended or empty.
+---@return isect.Face[]
+function Convex:faces() end
+
+---@class isect.Hull: isect.Bounded
+local Hull = {}
+
+---The points that are corners; in 2D, counter-clockwise.
+---@return isect.Point[]
+function Hull:vertices() end
+
+---It raises for a 2D hull.
+---@return isect.Face[]
+function Hull:faces() end
 
 ---@class isect.Mesh: isect.Bounded
 ---@field closed boolean Whether each edge is shared by an even number of faces
@@ -276,6 +302,19 @@ function isect.circle(center, radius) end
 ---@return isect.Ball
 ---@overload fun(x: number, y: number, z: number, radius: number): isect.Ball
 function isect.sphere(center, radius) end
+
+---All within `radius` of a segment.
+---@param p0 isect.PointLike
+---@param p1 isect.PointLike
+---@param radius number
+---@return isect.Capsule
+---@overload fun(...: number): isect.Capsule
+function isect.capsule(p0, p1, radius) end
+
+---The solid convex hull of one or more points. Bare numbers are 2D.
+---@param points isect.Points
+---@return isect.Hull
+function isect.hull(points) end
 
 ---@param points isect.Points
 ---@return isect.Polyline
@@ -553,22 +592,24 @@ function Scene:cast_all(path, filter, from) end
 ---@return (number|false)[] ts
 function Scene:cast_many(rays, filter) end
 
----The keys of the shapes that meet this one.
+---The keys of the shapes that meet this one, or come within `tolerance`.
 ---@param shape isect.AnyShape
 ---@param filter? isect.Filter
+---@param tolerance? number A convex takes none
 ---@return any[]
-function Scene:query(shape, filter) end
+function Scene:query(shape, filter, tolerance) end
 
----The nearest shape, and the nearest point of it. The point may be bare numbers.
----@param point isect.PointLike
+---The nearest shape, and the nearest point of it. A point may be bare numbers.
+---@param shape isect.AnyShape Any but a convex
 ---@param filter? isect.Filter
----@return any key Nil if there is none
+---@param reach? number `math.huge` by default
+---@return any key Nil if there is none within `reach`
 ---@return number distance
 ---@return number x
 ---@return number y
 ---@return number? z
----@overload fun(self: isect.Scene, ...: number|isect.Filter): any, number, number, number, number?
-function Scene:nearest(point, filter) end
+---@overload fun(self: isect.Scene, ...: number|isect.Filter?): any, number, number, number, number?
+function Scene:nearest(shape, filter, reach) end
 
 ---The pairs of keys whose shapes meet, in this scene or across the two.
 ---@param other? isect.Scene

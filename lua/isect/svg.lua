@@ -45,6 +45,8 @@ local function mark_element(mark, style)
       "cx", mark.x, "cy", mark.y, "r", 2 * style.width, "fill", style.color, "fill-opacity", 1,
       "stroke", "none",
     })
+  elseif mark.axis then
+    return xml.element("path", { "d", xml.stadium_data(mark.axis, mark.radius) })
   elseif mark.radius then
     return xml.element("circle", { "cx", mark.x, "cy", mark.y, "r", mark.radius })
   end

@@ -7,7 +7,7 @@ local PATH = "lua/isect/annotations.lua"
 -- The class of each form, in the order of isect_form in src/isect.h.
 local FORMS = {
   "Point", "Segment", "Ray", "Ray", "Line", "Line", "Plane", "Plane", "Plane", "Triangle", "Box",
-  "Box", "Ball", "Ball", "Polyline", "Polygon", "Convex", "Mesh",
+  "Box", "Ball", "Ball", "Polyline", "Polygon", "Convex", "Mesh", "Capsule", "Hull",
 }
 
 local function read(path)

@@ -1,9 +1,10 @@
--- Turns a shape into dots, discs, lines and areas on the page.
+-- Turns a shape into dots, discs, stadiums, lines and areas on the page.
 local isect = require "isect"
 local rings = require "isect.svg.rings"
 
 local NORMAL_LENGTH = 16
 local LARGEST_RADIUS = 1e6 -- in pixels; viewers work in single precision
+local SHORTEST_AXIS = 0.01 -- in pixels; a stadium with less is a disc
 
 local marks = {}
 
@@ -11,7 +12,8 @@ local marks = {}
 ---@field x number With y, its middle
 ---@field y number
 ---@field dot? boolean
----@field radius? number That of a disc
+---@field radius? number That of a disc or stadium
+---@field axis? number[] That of a stadium: x, y for its two ends, which differ
 ---@field chains? number[][] Those of a line or an area, each with x, y for its points
 ---@field closed? boolean Whether it is an area
 ---@field rising? boolean Whether it is a line that goes up to the right at its middle
@@ -48,14 +50,6 @@ local function areas(faces, page)
     drawn[#drawn + 1] = outline({ rings.within(ring, page.box) }, true, page)
   end
   return drawn
-end
-
----@param triangle isect.Triangle
----@return isect.Point[]
-local function corners_of(triangle)
-  local a, b, c, d, e, f, g, h, i = triangle:unpack()
-  if triangle.dim == 2 then return { isect.point(a, b), isect.point(c, d), isect.point(e, f) } end
-  return { isect.point(a, b, c), isect.point(d, e, f), isect.point(g, h, i) }
 end
 
 ---@type table<string, fun(shape: any, page: isect.svg.View): isect.svg.Mark[]>
@@ -97,23 +91,38 @@ function DRAW.polygon(polygon, page)
   return { outline(visible, true, page) }
 end
 
-function DRAW.circle(ball, page)
-  if not ball:intersects(page.box) then return {} end
-  local radius = page:length_on_page(ball.radius)
-  if radius > LARGEST_RADIUS then return areas(rings.of_huge_ball(ball, page.box), page) end
-  local x, y = page:to_page(ball.center)
-  return { { x = x, y = y, radius = math.max(radius, 0.5) } }
+-- From any side, a capsule is all that is within its radius of the picture of its axis.
+function DRAW.capsule(round, page)
+  if not round:intersects(page.box) then return {} end
+  local radius = page:length_on_page(round.radius)
+  if radius > LARGEST_RADIUS then return areas(rings.of_huge_round(round, page.box), page) end
+  local axis = round.center
+    or isect.segment(round.p0, round.p1):intersect(page:box_widened_by(round.radius))
+  if not axis then return {} end
+  local x0, y0 = page:to_page(axis.p0 or axis)
+  local x1, y1 = page:to_page(axis.p1 or axis)
+  local mark = { x = (x0 + x1) / 2, y = (y0 + y1) / 2, radius = math.max(radius, 0.5) }
+  if math.abs(x1 - x0) + math.abs(y1 - y0) >= SHORTEST_AXIS then mark.axis = { x0, y0, x1, y1 } end
+  return { mark }
 end
-DRAW.sphere = DRAW.circle
+DRAW.circle, DRAW.sphere = DRAW.capsule, DRAW.capsule
 
-function DRAW.triangle(triangle, page) return areas({ corners_of(triangle) }, page) end
+function DRAW.hull(hull, page)
+  local corners = hull:vertices()
+  if #corners <= 2 then return DRAW.segment(isect.segment(corners[1], corners[#corners]), page) end
+  local faces = hull.dim == 3 and hull:faces() or { corners }
+  if #faces == 2 then faces[2] = nil end -- the back of a flat one would only darken its front
+  return areas(faces, page)
+end
+
+function DRAW.triangle(triangle, page) return areas({ triangle:corners() }, page) end
 function DRAW.box(box, page) return areas(rings.of_box(box), page) end
 function DRAW.plane(plane, page) return areas({ rings.of_plane(plane, page.box) }, page) end
 function DRAW.convex(convex, page) return areas(rings.of_convex(convex, page.box), page) end
 
 function DRAW.mesh(mesh, page)
   local faces = {}
-  for i = 1, #mesh do faces[i] = corners_of(mesh:triangle(i)) end
+  for i = 1, #mesh do faces[i] = mesh:triangle(i):corners() end
   return areas(faces, page)
 end
 

@@ -101,16 +101,16 @@ function rings.of_convex(convex, box)
   return faces
 end
 
----For a ball so much larger than the box that its surface is as good as flat there.
----@param ball isect.Ball
+---For a radius so much larger than the box that the surface is as good as flat there.
+---@param round isect.Ball|isect.Capsule
 ---@param box isect.Box
----@return isect.Point[][] faces The parts of the box's faces that are in the ball
-function rings.of_huge_ball(ball, box)
+---@return isect.Point[][] faces The parts of the box's faces that are in the shape
+function rings.of_huge_round(round, box)
   local faces = rings.of_box(box)
   for i, face in ipairs(faces) do
     local ring = {}
     for k, corner in ipairs(face) do
-      local piece = ball:intersect(isect.segment(corner, face[k % #face + 1]))
+      local piece = round:intersect(isect.segment(corner, face[k % #face + 1]))
       if piece then ring[#ring + 1], ring[#ring + 2] = piece.p0 or piece, piece.p1 end
     end
     faces[i] = ring

@@ -180,6 +180,16 @@ function view.new(figures, options)
   return self
 end
 
+---@param margin number
+---@return isect.Box
+function View:box_widened_by(margin)
+  local low, high = {}, {}
+  for axis = 1, self.box.dim do
+    low[axis], high[axis] = finite(self.box.min[axis] - margin), finite(self.box.max[axis] + margin)
+  end
+  return isect.box(low, high)
+end
+
 ---@param position isect.Point No further from the box than a million pixels or so
 ---@return number x
 ---@return number y

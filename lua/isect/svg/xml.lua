@@ -47,6 +47,14 @@ function xml.number(value)
   return value < 0 and hundredths > 0 and "-" .. text or text
 end
 
+---@param command string
+---@param x number
+---@param y number
+---@return string
+local function step(command, x, y)
+  return command .. xml.number(x) .. " " .. xml.number(y)
+end
+
 ---@param chains number[][] Each has x, y for its points
 ---@param closed? boolean
 ---@return string
@@ -54,12 +62,27 @@ function xml.path_data(chains, closed)
   local steps = {}
   for _, chain in ipairs(chains) do
     for i = 1, #chain, 2 do
-      local command = i == 1 and "M" or "L"
-      steps[#steps + 1] = command .. xml.number(chain[i]) .. " " .. xml.number(chain[i + 1])
+      steps[#steps + 1] = step(i == 1 and "M" or "L", chain[i], chain[i + 1])
     end
     if closed then steps[#steps + 1] = "Z" end
   end
   return table.concat(steps)
+end
+
+---Each end is two quarter circles: the middle of a half circle moves far as its numbers round.
+---@param axis number[] x, y for its two ends, which differ
+---@param radius number
+---@return string
+function xml.stadium_data(axis, radius)
+  local x0, y0, x1, y1 = axis[1], axis[2], axis[3], axis[4]
+  local scale = radius / math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0))
+  local dx, dy = (x1 - x0) * scale, (y1 - y0) * scale
+  local arc = ("A%s %s 0 0 1 "):format(xml.number(radius), xml.number(radius))
+  return table.concat {
+    step("M", x0 + dy, y0 - dx),
+    step("L", x1 + dy, y1 - dx), step(arc, x1 + dx, y1 + dy), step(arc, x1 - dy, y1 + dx),
+    step("L", x0 - dy, y0 + dx), step(arc, x0 - dx, y0 - dy), step(arc, x0 + dy, y0 - dx), "Z",
+  }
 end
 
 ---Names and values in turn; a value that is nil or false leaves its attribute out.
