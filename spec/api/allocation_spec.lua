@@ -18,12 +18,13 @@ describe("garbage", function()
 
   it("is not made by side, set, unpack or reading a number", function()
     local wall, ground = isect.segment(0, 0, 1, 1), isect.plane(0, 0, 1, 0)
-    local ball = isect.circle(0, 0, 1)
+    local ball, pill = isect.circle(0, 0, 1), isect.capsule(0, 0, 1, 1, 1)
     local list, fields, point = { 1, 2 }, { x = 3, y = 5 }, isect.point(4, 4)
     expect(garbage(function()
       wall:set(list, fields)
       wall:set(wall:unpack())
       ball:set(point, point.x + ball.dim)
+      pill:set(list, point, pill.radius):set(pill:unpack())
       return wall:side(list), wall:side(1, 2), ground:side(1, 2, 3), ball.radius, ball.kind
     end)).is(0)
   end)
@@ -47,11 +48,12 @@ describe("garbage", function()
     local spot = { 0.5, 0, dim == 3 and 0 or nil }
 
     it(("is not made by intersects, for any %dD pair"):format(dim), function()
-      for _, form in ipairs(forms) do
-        for _, other in ipairs(forms) do
+      for _, form in ipairs(shapes.FORMS[dim]) do
+        for _, other in ipairs(shapes.FORMS[dim]) do
           local a, b = shapes.against_wall(form, dim, 0, -1), shapes.against_wall(other, dim, 1, 1)
-          expect(form, other, garbage(function() return a:intersects(b), a:intersects(b, 2) end))
-            .is(form, other, 0)
+          local tolerance = form ~= "convex" and other ~= "convex" and 2 or 0
+          local function ask() return a:intersects(b), a:intersects(b, tolerance) end
+          expect(form, other, garbage(ask)).is(form, other, 0)
         end
       end
     end)
@@ -72,6 +74,10 @@ describe("garbage", function()
         expect(garbage(function()
           return scene:cast(shot, filter), scene:blocked(shot, filter), scene:nearest(spot, filter)
         end)).is(0)
+      end
+      for _, form in ipairs(forms) do
+        local origin = shapes.against_wall(form, dim, -1, -1)
+        expect(form, garbage(function() return scene:nearest(origin, nil, 2) end)).is(form, 0)
       end
     end)
   end

@@ -103,6 +103,13 @@ describe("a bad argument", function()
     end
   end)
 
+  it("that is a tolerance or reach in a filter's place says where it goes", function()
+    local scene = isect.scene():add(1, wall)
+    expect.error(function() scene:query(wall, 0.5) end, "0.5", "tolerance comes after the filter")
+    expect.error(function() scene:nearest(wall, 0.5) end, "0.5", "reach comes after the filter")
+    expect.error(function() scene:nearest(0, 0, math.huge) end, "reach comes after the filter")
+  end)
+
   it("that is a wrong key shows the key, and runs none of its code", function()
     local object = setmetatable({}, { __tostring = error })
     for key, shown in pairs {

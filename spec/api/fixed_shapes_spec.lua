@@ -28,6 +28,8 @@ local FORMS = {
   { "rect", "box", 2, { 0.1, 0.7, 0.2, 0.1 } },
   { "circle", "circle", 2, { { 1, 2 }, 3 } },
   { "sphere", "sphere", 3, { { 1, 2, 3 }, 4 } },
+  { "capsule", "capsule", 2, { { 1, 2 }, { 3, 5 }, 7 } },
+  { "capsule", "capsule", 3, { { 1, 2, 3 }, { 4, 6, 8 }, 7 } },
 }
 
 local function flatten(arguments, factor)

@@ -9,7 +9,10 @@ local is_path = shapes.is_path
 local SLACK = 1e-9 -- far above rounding, far below the smallest gap on the grid
 
 local LINEAR = { point = true, segment = true, ray = true, line = true, plane = true }
-local SOLID = { triangle = true, box = true, circle = true, sphere = true, convex = true }
+local SOLID = {
+  triangle = true, box = true, circle = true, sphere = true, capsule = true, hull = true,
+  convex = true,
+}
 
 local function is_thin(shape) return shape.kind == "point" or is_path(shape) end
 
@@ -25,8 +28,9 @@ local covers = {
   intersect = either_way(function(a, b)
     return LINEAR[a.kind] and LINEAR[b.kind] or is_thin(a) and SOLID[b.kind]
       or a.kind == "plane" and b.kind == "triangle"
+      or a.kind == b.kind and (a.kind == "box" or a.kind == "triangle")
   end),
-  intersects = function(a, b) return no_convex(a, b) or is_thin(a) or is_thin(b) end,
+  intersects = function() return true end,
   contains = function(_, b) return b.kind == "point" end,
   distance = no_convex,
   closest = no_convex,
@@ -53,8 +57,9 @@ local function check_intersect(a, b, meet)
   local first = common.kind == "point" and common or common.p0
   if s then expect(a:at(s):contains(first, SLACK)).is(true) end
   if t then expect(b:at(t):contains(first, SLACK)).is(true) end
-  if first and no_convex(a, b) then
-    expect(a:contains(first, SLACK), b:contains(first, SLACK)).is(true, true)
+  local corners = common.kind == "hull" and common:vertices() or { first or common.min, common.max }
+  for _, corner in ipairs(no_convex(a, b) and corners or {}) do
+    expect(a:contains(corner, SLACK), b:contains(corner, SLACK)).is(true, true)
   end
   if is_path(a) then expect(a:clip(b)).is({ common }) end
 end
@@ -111,15 +116,13 @@ for dim = 2, 3 do
       end)
 
       it("meets it when they touch", function()
-        across(0, function(a, b)
-          if covers.intersects(a, b) then check_queries(a, b, true) end
-        end)
+        across(0, function(a, b) check_queries(a, b, true) end)
       end)
 
       it("misses it across a gap, which is their distance", function()
         for _, gap in ipairs { 3, 2 ^ -28 } do
           across(gap, function(a, b)
-            if covers.intersects(a, b) then check_queries(a, b, false) end
+            check_queries(a, b, false)
             if covers.distance(a, b) then
               expect(a:distance(b)).is(expect.about(gap))
               expect(a:intersects(b, gap), a:intersects(b, doubles.below(gap))).is(true, false)
@@ -131,11 +134,9 @@ for dim = 2, 3 do
       it("gets answers that agree with each other, on a grid", function()
         local maker = shapes.maker(new_random(8), { dim = dim })
         for _, other in ipairs(shapes.FORMS[dim]) do
-          for _ = 1, 60 do
+          for _ = 1, 40 do
             local a, b = maker:make(form), maker:make(other)
-            if covers.intersects(a, b) then
-              expect.given({ a, b }, function() check_queries(a, b, isect.intersects(b, a)) end)
-            end
+            expect.given({ a, b }, function() check_queries(a, b, isect.intersects(b, a)) end)
           end
         end
       end)

@@ -24,10 +24,10 @@ end
 -- Rounded values can show that an order is wrong. That a tie is exact they show only on a grid of
 -- small integers, or at zero.
 local function check_order(earlier, later, ties_are_exact)
-  local has_ball = shapes.is_ball(earlier.entry.shape) or shapes.is_ball(later.entry.shape)
+  local has_root = shapes.is_round(earlier.entry.shape) or shapes.is_round(later.entry.shape)
   local t, next_t = earlier.results[1], later.results[1]
-  assert(t <= next_t * (has_ball and ROOT_SLACK or 1), "hits are out of order")
-  if t == next_t and (t == 0 or ties_are_exact and not has_ball) then
+  assert(t <= next_t * (has_root and ROOT_SLACK or 1), "hits are out of order")
+  if t == next_t and (t == 0 or ties_are_exact and not has_root) then
     assert(earlier.entry.key < later.entry.key, "a tie is not in the order of adding")
   end
 end
@@ -62,27 +62,28 @@ local function check_cast_many(scene, mask, ray)
   expect(scene:cast_many({ ray:unpack() }, mask)).is({ key or false }, { t or false })
 end
 
-local function touching(entries, shape, start)
+local function touching(entries, shape, start, tolerance)
   local keys = {}
   for i = start, #entries do
-    if entries[i].shape:intersects(shape) then keys[#keys + 1] = entries[i].key end
+    if entries[i].shape:intersects(shape, tolerance) then keys[#keys + 1] = entries[i].key end
   end
   return keys
 end
 
-local function check_nearest(scene, entries, mask, point)
-  local results = { scene:nearest(point, mask) }
-  if #entries == 0 then return expect(results).is({}) end
+local function check_nearest(scene, entries, mask, origin, reach)
+  local results = { scene:nearest(origin, mask, reach) }
+  local in_reach = reach and touching(entries, origin, 1, reach) or entries
+  if #in_reach == 0 then return expect(results).is({}) end
   local winner = scene:get(results[1])
-  local _, on_winner = point:closest(winner)
-  expect(unpack(results, 2)).is(point:distance(winner), on_winner:unpack())
+  local _, on_winner = origin:closest(winner)
+  expect(unpack(results, 2)).is(origin:distance(winner), on_winner:unpack())
   local is_considered = false
   for _, entry in ipairs(entries) do
-    assert(results[2] <= point:distance(entry.shape) * ROOT_SLACK, "another shape is nearer")
+    assert(results[2] <= origin:distance(entry.shape) * ROOT_SLACK, "another shape is nearer")
     is_considered = is_considered or entry.key == results[1]
   end
   assert(is_considered, "the mask was ignored")
-  if results[2] == 0 then expect(results[1]).is(touching(entries, point, 1)[1]) end
+  if results[2] == 0 then expect(results[1]).is(touching(entries, origin, 1)[1]) end
 end
 
 local function check_overlaps(scene, entries)
@@ -120,12 +121,17 @@ local function run(grid, steps)
     local mask = random:pick { false, 1, 2 } or nil
     local chosen, from = considered(entries, mask), random:pick { 0, 0, 0.5 }
     local path, ray = maker:any { "ray", "ray_through", "segment" }, maker:make("ray")
-    local probe, point = maker:any(forms), maker:make("point")
-    expect.given({ path = path, from = from, ray = ray, probe = probe, point = point }, function()
+    local probe = maker:any(shapes.FORMS[grid.dim])
+    local origin = maker:any { "point", random:pick(forms) }
+    local reach = random:pick { false, false, 0, maker.scale } or nil
+    local tolerance = probe.kind ~= "convex" and reach or nil
+    local inputs = { path = path, from = from, ray = ray, probe, origin, reach = reach }
+    expect.given(inputs, function()
       check_casts(scene, chosen, mask, path, from, not grid.scale)
       check_cast_many(scene, mask, ray)
-      expect(#scene, scene:query(probe, mask)).is(#entries, touching(chosen, probe, 1))
-      check_nearest(scene, chosen, mask, point)
+      expect(#scene, scene:query(probe, mask, tolerance))
+        .is(#entries, touching(chosen, probe, 1, tolerance))
+      check_nearest(scene, chosen, mask, origin, reach)
     end)
   end
 

@@ -1,4 +1,5 @@
 local isect = require "isect"
+local doubles = require "spec.support.doubles"
 local expect = require "spec.support.expect"
 local solids = require "spec.support.solids"
 
@@ -80,15 +81,62 @@ describe("a scene", function()
   it("lists what a shape touches in the order of adding", function()
     expect(scene:query(isect.box(2, 0, 8, 0.5))).is({ "wall", "window", "pillar" })
     expect(scene:query { 4.5, 0 }, scene:query(isect.circle(0, 5, 1))).is({ "pillar" }, {})
-    expect.error(function()
-      isect.scene():add(1, P(0, 0, 0)):query(solids.convex_cube(0, 1))
-    end, "convex")
+  end)
+
+  it("lists what a convex touches, even an endless one", function()
+    local world = isect.scene()
+      :add("ground", isect.plane(0, 0, 1, 0)):add("bird", P(1e200, 0, 5)):add("ant", P(1, 1, 1))
+    expect(world:query(solids.convex_cube(0, 1))).is({ "ground", "ant" })
+    expect(world:query(isect.convex { isect.plane(0, 0, -1, 2) }, nil, 0)).is({ "bird" })
+    expect.error(function() scene:query(solids.convex_cube(0, 1)) end, "2D", "3D")
+  end)
+
+  it("lists what is within a tolerance, and not a hair beyond", function()
+    expect(scene:query({ 11, 5 }, nil, 5), scene:query({ 11, 5 }, nil, doubles.below(5)))
+      .is({ "wall" }, {})
+    expect(scene:query(isect.circle(3, 1, 0.5), STONE, 0.5)).is({ "pillar" })
   end)
 
   it("gives the nearest key, its distance and its nearest point", function()
     expect(scene:nearest { 11, 5 }).near("wall", 5, 8, 1)
     expect(scene:nearest(4.5, 0.5)).is("pillar", 0, 4.5, 0.5)
     expect(scene:nearest(11, 1, GLASS)).near("floor", 2, 11, -1)
+  end)
+
+  it("gives the nearest to any shape, and the point on the one that it found", function()
+    expect(scene:nearest(isect.circle(11, 5, 1))).near("wall", 4, 8, 1)
+    expect(scene:nearest(isect.capsule(2, 3, 0, 9, 0.5))).near("window", 1.5, 2, 1)
+    expect(scene:nearest(isect.hull { 5.5, 1.5, 6, 9, 7, 9 })).near("pillar", math.sqrt(0.5), 5, 1)
+    expect(scene:nearest(ray(9, 0, 1, 1), GLASS)).near("floor", 1, 9, -1)
+  end)
+
+  it("gives the nearest only within a reach, which may be endless", function()
+    for _, reach in ipairs { 5, math.huge } do
+      expect(scene:nearest({ 11, 5 }, nil, reach)).near("wall", 5, 8, 1)
+      expect(scene:nearest(11, 5, STONE, reach)).near("wall", 5, 8, 1)
+    end
+    expect(scene:nearest({ 11, 5 }, nil, doubles.below(5))).is(nil)
+    expect(scene:nearest(11, 5, nil, 4)).is(nil)
+    expect(scene:nearest(8, 1, nil, 0)).is("wall", 0, 8, 1)
+    local world = isect.scene():add("ant", P(0, 0, 0))
+    expect(world:nearest(0, 0, 2, nil, 1), (world:nearest(0, 0, 2, 1, 2))).is(nil, "ant")
+  end)
+
+  it("refuses a tolerance or reach that is negative, NaN or in quotes", function()
+    for _, call in ipairs { "query", "nearest" } do
+      for cause, value in pairs { negative = -1, NaN = doubles.NAN, string = "1" } do
+        expect.bad_argument(4, call, cause, function() scene[call](scene, east, nil, value) end)
+      end
+      expect.error(function() scene[call](scene, east, nil, -math.huge) end, "infinite")
+    end
+    expect.error(function() scene:query(east, nil, math.huge) end, "tolerance", "infinite")
+  end)
+
+  it("ignores what is no number after the filter of query and nearest", function()
+    for _, extra in ipairs { false, true, "name", {} } do
+      expect(scene:query({ 8, 0 }, nil, extra), (scene:nearest({ 11, 5 }, nil, extra)))
+        .is({ "wall" }, "wall")
+    end
   end)
 
   describe("overlaps", function()
@@ -116,8 +164,11 @@ describe("a scene", function()
         .is(nil, false, {}, {})
       expect(empty:nearest(shot.p0)).is(nil)
       expect(empty:nearest(shot.p0:unpack())).is(nil)
+      expect(empty:nearest(shot, nil, 1), empty:query(shot, nil, 1)).is(nil, {})
       expect(empty:cast_many { shot:unpack() }).is({ false }, { false })
     end
+    expect(empty:nearest(0, 0, STONE, 0.5), empty:nearest(0, 0, STONE, math.huge)).is(nil, nil)
+    expect(empty:nearest(0, 0, 0.5, STONE), empty:nearest(0, 0, 1, -1, 0.5)).is(nil, nil)
     expect(empty:overlaps(), empty:overlaps(scene), scene:overlaps(empty)).is({}, {}, {})
   end)
 

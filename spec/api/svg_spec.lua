@@ -98,6 +98,30 @@ describe("a picture in 2D", function()
     }, PAGE)).is { lower_half, lower_half }
   end)
 
+  it("draws a capsule with round ends, and one of no length as a disc", function()
+    expect(paths(isect.capsule(20, 50, 60, 50, 10), PAGE)).is {
+      "M20 40L60 40A10 10 0 0 1 70 50A10 10 0 0 1 60 60"
+        .. "L20 60A10 10 0 0 1 10 50A10 10 0 0 1 20 40Z",
+    }
+    expect(circles(isect.capsule(20, 50, 20, 50, 10), PAGE)).is { "20 50 10" }
+  end)
+
+  it("cuts a capsule that is vastly longer or thicker than the page", function()
+    assert.matches("^M%-18 %-25L118 %-25A.*L%-18 %-5A",
+      paths(isect.capsule(-1e300, -15, 1e300, -15, 10), PAGE)[1])
+    expect(corners(isect.capsule(-1e9, 1e9 + 50, 1e9, 1e9 + 50, 1e9), PAGE))
+      .is { "-8 108, -8 50, 108 108, 108 50" }
+    expect(paths(isect.capsule(200, 0, 200, 100, 5), PAGE)).is {}
+  end)
+
+  it("draws a hull as an area, a line or a dot", function()
+    local hulls = {
+      isect.hull { 0, 9, 1, 1, 9, 0, 0, 0 }, isect.hull { 5, 5, 1, 1, 3, 3 }, isect.hull { 7, 8 },
+    }
+    expect(paths(hulls, PAGE), circles(hulls, PAGE))
+      .is({ "M0 0L9 0L0 9Z", "M1 1L5 5" }, { "7 8 3" })
+  end)
+
   it("takes scenes, results, point-likes and lists with gaps", function()
     local scene = isect.scene():add("wall", segment(40, 0, 40, 90))
     local ray = isect.ray(0, 10, 1, 0)
@@ -135,6 +159,20 @@ describe("a picture in 3D", function()
     local ledge = isect.convex { plane(0, 0, 1, -0.5), plane(1, 0, 0, -0.25) }
     expect(corners(ledge, cube_from "z"))
       .is { "31 106, 31 6, 6 106, 6 6", "31 106, 31 6" }
+  end)
+
+  it("draws a capsule from the side, and as a disc from its end", function()
+    local post = isect.capsule(0.5, 0.5, 0.25, 0.5, 0.5, 0.75, 0.25)
+    assert.matches("^M31 81L31 31A25 25 ", paths(post, cube_from "x")[1])
+    expect(circles(post, cube_from "z")).is { "56 56 25" }
+  end)
+
+  it("draws each face of a hull, and one side of a flat one", function()
+    local points = { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } }
+    local function first(count) return isect.hull { (table.unpack or unpack)(points, 1, count) } end
+    expect(#paths(first(4)), corners(first(3), cube_from "z")).is(4, { "106 106, 6 106, 6 6" })
+    expect(paths(first(2), cube_from "z"), circles(first(1), cube_from "z"))
+      .is({ "M6 106L106 106" }, { "6 106 3" })
   end)
 
   it("draws each face of a mesh", function()

@@ -5,9 +5,10 @@ local shapes = require "spec.support.shapes"
 
 local PATHS = { "segment", "ray", "ray_through", "line", "line_along" }
 local TARGETS = {
-  [2] = { "segment", "ray", "line", "triangle", "box" },
+  [2] = { "segment", "ray", "line", "triangle", "box", "hull" },
   [3] = {
     "segment", "ray", "line", "triangle", "box", "plane", "equation", "plane_through", "convex",
+    "hull",
   },
 }
 
@@ -47,7 +48,7 @@ for dim = 2, 3 do
       local forms = shapes.forms_without_convex(dim)
       each_pair(forms, forms, function(a, b)
         expect(b:intersects(a), b:intersects(a, 0.1)).is(a:intersects(b), a:intersects(b, 0.1))
-        expect(b:distance(a)).near(a:distance(b))
+        expect(b:distance(a)).is(a:distance(b))
       end)
     end)
   end)

@@ -27,7 +27,7 @@ local isect = starve("opening the module", host.open_isect)
 local COUNT = 40
 
 local row, faces, zigzag, planes, rays = {}, {}, { { 0, -1 } }, { isect.plane(0, 0, -1, 0) }, {}
-local boxes = isect.scene()
+local boxes, bowl = isect.scene(), {}
 for i = 1, COUNT do
   local angle = 2 * math.pi * i / COUNT
   for _, corner in ipairs { { i, 0, 0 }, { i + 0.5, 0, 0 }, { i, 1, 0 } } do
@@ -37,10 +37,12 @@ for i = 1, COUNT do
   zigzag[2 * i], zigzag[2 * i + 1] = { 2 * i - 1, 2 }, { 2 * i, i < COUNT and 0 or -1 }
   planes[i + 1] = isect.plane({ 0, 0, 1 }, { math.cos(angle), math.sin(angle), 1 })
   for _, number in ipairs { i, 0.5, 5, 0, 0, -1 } do rays[#rays + 1] = number end
+  bowl[2 * i - 1], bowl[2 * i] = { i, i * i, 0 }, { i, i * i, 1 }
   boxes:add(i, isect.box(i, 0, 0, i + 1, 1, 1))
 end
 local mesh, polygon, cone = isect.mesh(row), isect.polygon(zigzag), isect.convex(planes)
 local polyline, along = isect.polyline(zigzag), isect.ray(0, 0.5, 0, 1, 0, 0)
+local prism, below = isect.hull(bowl), isect.convex { isect.plane(0, 0, 1, -9) }
 local wall, ground = isect.plane(0, 2, 0, -1), planes[1]
 
 local function accept() return true end
@@ -63,6 +65,9 @@ local CALLS = {
   { "polyline", tostring, "isect.polyline (80 edges)", isect.polyline, zigzag },
   { "polygon", tostring, "isect.polygon (162 edges)", isect.polygon, zigzag, zigzag },
   { "convex", tostring, "isect.convex (41 planes)", isect.convex, planes },
+  { "hull", tostring, "isect.hull (80 corners)", isect.hull, bowl },
+  { "2D hull", tostring, "isect.hull (4 corners)", isect.hull, zigzag },
+  { "tostring of a hull", itself, "isect.hull (80 corners)", tostring, prism },
   { "mesh", length, COUNT, isect.mesh, row },
   { "indexed mesh", length, COUNT, isect.mesh, row, faces },
   { "scene", length, 0, isect.scene },
@@ -72,6 +77,11 @@ local CALLS = {
   { "rings", length, 1, polygon.rings, polygon },
   { "planes", length, COUNT + 1, cone.planes, cone },
   { "vertices", length, COUNT + 1, cone.vertices, cone },
+  { "vertices of a hull", length, 2 * COUNT, prism.vertices, prism },
+  { "faces of a hull", length, COUNT + 2, prism.faces, prism },
+  { "faces of a convex", length, COUNT + 1, cone.faces, cone },
+  { "intersect of triangles", itself, isect.hull { 1, 1, 3, 1, 1, 3 }, isect.intersect,
+    isect.triangle(0, 0, 4, 0, 0, 4), isect.triangle(1, 1, 5, 1, 1, 5) },
   { "intersect", itself, isect.point(0, 0.5, 0), isect.intersect, wall, ground,
     isect.plane(1, 0, 0, 0) },
   { "closest", itself, isect.point(1, 0, 0), isect.closest, mesh, { 0, 0, 0 } },
@@ -83,11 +93,14 @@ local CALLS = {
   { "cast_all", length, COUNT, boxes.cast_all, boxes, along, accept },
   { "cast_many", length, COUNT, boxes.cast_many, boxes, rays, accept },
   { "query", length, COUNT, boxes.query, boxes, along, function() return {} end },
+  { "query by a convex", length, COUNT, boxes.query, boxes, below },
+  { "query with a tolerance", length, COUNT, boxes.query, boxes, { 0, 0, 0 }, accept, COUNT },
   { "overlaps", length, 3 * COUNT - 2, boxes.overlaps, boxes, boxes },
   { "isect_lua_push of a ray", itself, along, host.copy, along },
   { "isect_lua_push of a mesh", itself, mesh, host.copy, mesh },
   { "isect_lua_push of a polygon", itself, polygon, host.copy, polygon },
   { "isect_lua_push of a convex", itself, cone, host.copy, cone },
+  { "isect_lua_push of a hull", itself, prism, host.copy, prism },
 }
 
 for _, call in ipairs(CALLS) do

@@ -77,8 +77,8 @@ local function reachable_functions()
   collect("isect.", isect)
   if _VERSION == "Lua 5.1" and not rawget(_G, "jit") then
     -- It hides the upvalues of C functions, so ask each form for the names.
-    for name in ([[set unpack bounds at coefficients points rings planes vertices triangle
-        dot cross perp length normalized]]):gmatch("%S+") do
+    for name in ([[set unpack bounds at coefficients points rings planes vertices faces triangle
+        corners arrays dot cross perp length normalized]]):gmatch("%S+") do
       for dim, forms in pairs(shapes.FORMS) do
         for _, form in ipairs(forms) do collect("shape:", { [name] = shape(form, dim)[name] }) end
       end
@@ -104,6 +104,7 @@ local function good_calls()
     ["isect.plane"] = { 1, 2, 3, 4 }, ["isect.plane_through"] = { p, q, r },
     ["isect.triangle"] = { 0, 0, 0, 1, 0, 0, 0, 1, 0 }, ["isect.box"] = { p, q },
     ["isect.rect"] = { 0, 0, 1, 1 }, ["isect.circle"] = { 0, 0, 1 }, ["isect.sphere"] = { p, 1 },
+    ["isect.capsule"] = { p, q, 1 }, ["isect.hull"] = { { p, q, r } },
     ["isect.polyline"] = { flat }, ["isect.polygon"] = { flat, flat },
     ["isect.convex"] = { { plane } }, ["isect.mesh"] = { { p, q, r }, { 1, 2, 3 } },
     ["isect.scene"] = {}, ["isect.intersect"] = { path, plane },
@@ -115,6 +116,7 @@ local function good_calls()
     ["isect.closest"] = { path, mesh }, ["isect.clip"] = { path, mesh },
     ["isect.slice"] = { mesh, plane }, ["isect.encloses"] = { mesh, p },
     ["shape:arrays"] = { mesh }, ["shape:corners"] = { shape("triangle", 2) },
+    ["shape:faces"] = { shape("hull", 3) },
     ["shape:set"] = { shape("segment", 3), p, q }, ["shape:unpack"] = { path },
     ["shape:bounds"] = { mesh }, ["shape:at"] = { path, 1 }, ["shape:coefficients"] = { plane },
     ["shape:points"] = { shape("polyline", 2) }, ["shape:vertices"] = { shape("convex", 3) },
@@ -206,6 +208,7 @@ describe("every function", function()
     local scene = scene_in(2)
     local lists = {
       { "isect.polyline", 1, { 0, 0, 1, 1 } }, { "isect.polyline", 1, { { 0, 0 }, { 1, 1 } } },
+      { "isect.hull", 1, { 0, 0, 1, 1 } }, { "isect.hull", 1, { { 0, 0, 0 }, { 1, 1, 1 } } },
       { "isect.polygon", 1, { 0, 0, 4, 0, 0, 4 } },
       { "isect.convex", 1, { shape("plane", 3), shape("equation", 3) } },
       { "isect.mesh", 1, { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 } } },

@@ -62,7 +62,7 @@ describe("a point-like's __index", function()
   end)
 
   it("may shorten or lengthen the list that is being read", function()
-    for _, make in ipairs { isect.polyline, isect.polygon, isect.mesh } do
+    for _, make in ipairs { isect.polyline, isect.polygon, isect.hull, isect.mesh } do
       local z = make == isect.mesh and 0 or nil
       local list = {}
       local function fill(action)
@@ -184,6 +184,7 @@ describe("a filter", function()
     local function swerve() return path:set(0, 9, 30, 9) end
     expect(scene:query(path, swerve)).is(up_to(20))
     expect(#scene:cast_all(path:set(0, 0.5, 30, 0.5), swerve)).is(20)
+    expect(scene:nearest(path:set(5.5, 2, 5.5, 3), swerve)).is(5, 1, 5.5, 1)
   end)
 
   it("may cut short the list of cast_many", function()
@@ -337,6 +338,15 @@ describe("a finalizer", function()
     interrupt(isect.clip, 3, function() path:set(0, 9, 1, 9) end, function()
       local ok, pieces = collecting(isect.clip, path:set(0, 1, 1, 1), saw)
       assert(ok and #pieces == COUNT - 1)
+    end)
+  end)
+
+  it("may set the triangles of an intersect, which goes on with the old ones", function()
+    local up, down = isect.triangle(0, 0, 0, 0, 0, 0), isect.triangle(0, 4, 6, 4, 3, -2)
+    local hexagon = isect.hull { 2, 0, 4, 0, 5, 2, 4, 4, 2, 4, 1, 2 }
+    interrupt(isect.intersect, 9, function() up:set(9, 9, 9, 9, 9, 9) end, function()
+      local ok, common = collecting(isect.intersect, up:set(0, 0, 6, 0, 3, 6), down)
+      assert(ok and common == hexagon)
     end)
   end)
 

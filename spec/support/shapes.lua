@@ -9,7 +9,7 @@ local function words(text)
   return list
 end
 
-local COMMON = "point segment ray ray_through line line_along triangle box polyline "
+local COMMON = "point segment ray ray_through line line_along triangle box capsule hull polyline "
 
 -- Named after their constructors; `equation` is plane(a, b, c, d).
 shapes.FORMS = {
@@ -29,8 +29,8 @@ function shapes.is_path(shape)
   return shape.kind == "segment" or shape.kind == "ray" or shape.kind == "line"
 end
 
-function shapes.is_ball(shape)
-  return shape.kind == "circle" or shape.kind == "sphere"
+function shapes.is_round(shape)
+  return shape.radius ~= nil
 end
 
 -- A shape that contains the point (x, 0, 0) and keeps to one side of the wall through it:
@@ -55,6 +55,8 @@ function shapes.against_wall(form, dim, x, away)
     rect = function() return isect.rect(x, -1, away * 3, 2) end,
     circle = function() return isect.circle(at(2, 0, 0), 2) end,
     sphere = function() return isect.sphere(at(2, 0, 0), 2) end,
+    capsule = function() return isect.capsule(at(4, 1, 2), at(2, 0, 0), 2) end,
+    hull = function() return isect.hull { left, tip, right, at(3, 0, 1), at(5, 0, -2) } end,
     polyline = function() return isect.polyline { left, tip, right } end,
     polygon = function() return isect.polygon { left, tip, right, at(2, 0, 0) } end,
     mesh = function() return isect.mesh { left, right, at(5, 0, 0), left, tip, right } end,
@@ -128,6 +130,11 @@ function Maker:make(form)
     return make(origin[1], origin[2], size.x, size.y)
   elseif form == "circle" or form == "sphere" then
     return make(origin, self.random:integer(0, self.size) * self.scale)
+  elseif form == "capsule" then
+    local radius = self.random:integer(0, self.size) * self.scale / 2
+    return make(origin, self:place(anchor + self:step()), radius)
+  elseif form == "hull" then
+    return make(self:points(anchor, self.random:integer(1, 6)))
   elseif form == "polyline" or form == "polygon" or form == "mesh" then
     return make(self:points(anchor, 6))
   elseif form == "convex" then
