@@ -179,7 +179,7 @@ static inline void check_dimension(lua_State *L, int arg, int expected, int got)
   if (got != expected) isect_wrong_dimension(L, arg, expected, got);
 }
 
-static inline double check_tolerance(lua_State *L, int arg, bool with_convex) {
+static inline double read_tolerance(lua_State *L, int arg, bool with_convex) {
   double tolerance = isect_optional_extent(L, arg, "the tolerance");
   if (tolerance > 0 && with_convex)
     isect_bad_argument(L, arg, "a convex takes no tolerance; " MAKE_A_HULL);

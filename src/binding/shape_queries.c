@@ -143,7 +143,7 @@ static int query_relation(lua_State *L) {
 }
 
 static int answer_intersects(lua_State *L, const shape_pair *shapes, int tolerance_arg) {
-  double tolerance = check_tolerance(L, tolerance_arg, either_is(shapes, CONVEXES));
+  double tolerance = read_tolerance(L, tolerance_arg, either_is(shapes, CONVEXES));
   return push_answer(L, isect_intersects(shapes->a, shapes->b, tolerance));
 }
 
