@@ -34,8 +34,8 @@ static inline scene_watch watch_of(const scene_object *scene) {
   return (scene_watch){&scene->edits, scene->edits};
 }
 
-static inline void check_fits_scene(lua_State *L, int arg, const scene_object *scene,
-                                    const isect_shape *shape) {
+static inline void check_shape_for_scene(lua_State *L, int arg, const scene_object *scene,
+                                         const isect_shape *shape) {
   if (shape->dim != scene->dim && isect_scene_count(scene->core) > 0)
     isect_wrong_dimension(L, arg, scene->dim, shape->dim);
 }
@@ -44,7 +44,7 @@ static inline void check_scene_takes(lua_State *L, int arg, const scene_object *
                                      const isect_shape *shape) {
   if (shape->form == ISECT_CONVEX)
     isect_bad_argument(L, arg, "it takes any shape but a convex; " MAKE_A_HULL);
-  check_fits_scene(L, arg, scene, shape);
+  check_shape_for_scene(L, arg, scene, shape);
 }
 
 static inline bool is_mask(double x) {

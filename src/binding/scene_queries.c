@@ -48,7 +48,7 @@ static isect_list open_results(const scene_call *call, scratch_heap *scratch) {
 static double begin_cast(lua_State *L, scene_call *call, isect_shape *path) {
   scene_object *scene = check_scene(L, 1);
   *path = *check_form(L, 2, RAYS_AND_SEGMENTS, "ray or segment");
-  check_fits_scene(L, 2, scene, path);
+  check_shape_for_scene(L, 2, scene, path);
   double from = isect_optional_extent(L, 4, "'from'");
   begin_call(L, scene, 3, "; 'from' comes third, after the filter or nil", call);
   return from;
@@ -152,7 +152,7 @@ static bool is_extent_given(lua_State *L, int arg) { return lua_isnumber(L, arg)
 static int scene_query(lua_State *L) {
   scene_object *scene = check_scene(L, 1);
   isect_shape room, shape = *check_shape(L, 2, &room);
-  check_fits_scene(L, 2, scene, &shape);
+  check_shape_for_scene(L, 2, scene, &shape);
   double tolerance = is_extent_given(L, 4) ? read_tolerance(L, 4, is_among(&shape, CONVEXES)) : 0;
   scene_call call;
   scratch_heap scratch;
