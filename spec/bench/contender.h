@@ -2,7 +2,8 @@
 #ifndef BENCH_CONTENDER_H
 #define BENCH_CONTENDER_H
 
-#include <stddef.h>
+#include "basics.h"
+
 #include <stdint.h>
 
 #ifdef __cplusplus
@@ -82,9 +83,6 @@ typedef struct contender {
   /* Optional: the memory that a run of all the queries takes. */
   double (*bytes)(void *state);
 } contender;
-
-/* Zeroed memory; the benchmark stops if there is none. */
-void *allocate(size_t count, size_t size);
 
 #ifdef __cplusplus
 }

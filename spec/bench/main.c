@@ -19,15 +19,6 @@ void run_on(workload work, trial plan) {
   workload_free(&work);
 }
 
-void *allocate(size_t count, size_t size) {
-  void *block = calloc(count ? count : 1, size);
-  if (!block) {
-    perror("bench");
-    exit(EXIT_FAILURE);
-  }
-  return block;
-}
-
 int main(int argc, char **argv) {
   if (argc != 4) {
     fprintf(stderr, "usage: %s DATA_FOLDER SECTION_PREFIX WORKLOAD_WORD\n", argv[0]);

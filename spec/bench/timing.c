@@ -9,7 +9,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 enum { MAX_SLICES = 8, MAX_ROUNDS = 5 };
 
@@ -24,13 +23,6 @@ typedef struct entry {
   size_t wrong_decisions, wrong_values;
   bool judged;
 } entry;
-
-/* Processor time: waiting for a core does not count, and work hidden in a thread does. */
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-  return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
 
 static bool same_decision(const answer *given, const answer *exact) {
   if (given->kind == ANSWER_POINT_OR_MORE) return exact->kind != ANSWER_MISS;
@@ -85,9 +77,9 @@ static void take_turn(entry *player, const trial *plan) {
   while (player->spent < stop) {
     for (size_t s = 0; s < slices; s++) {
       size_t first = count * s / slices, end = count * (s + 1) / slices;
-      double start = now();
+      double start = processor_seconds();
       for (int r = 0; r < runs; r++) player->who->run(player->state, first, end, NULL);
-      double seconds = now() - start;
+      double seconds = processor_seconds() - start;
       player->spent += seconds;
       if (player->best[s] == 0 || seconds / runs < player->best[s])
         player->best[s] = seconds / runs;

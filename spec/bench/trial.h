@@ -6,8 +6,6 @@
 
 #include <stdbool.h>
 
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
-
 enum { MAX_CONTENDERS = 6 };
 
 typedef struct trial {

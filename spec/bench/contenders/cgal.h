@@ -4,13 +4,6 @@
 
 #include "../contender.h"
 
-/* CGAL is all headers. This keeps a query out of the timing loop, as a library's would be. */
-#if defined(__clang__)
-#define LIBRARY_CALL __attribute__((noinline))
-#else
-#define LIBRARY_CALL __attribute__((noipa))
-#endif
-
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -18,6 +11,7 @@ extern "C" {
 contender epick_pairs(pair_query query);
 contender epeck_pairs(pair_query query);
 contender cgal_mesh_cast(void);
+contender cgal_mesh_nearest(void);
 
 #ifdef __cplusplus
 }

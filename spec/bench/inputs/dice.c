@@ -12,14 +12,14 @@ static uint64_t next(void) {
   return bits ^ bits >> 31;
 }
 
-void random_seed(const char *name) {
+void dice_seed(const char *name) {
   for (state = 0; *name; name++) state = next() + (unsigned char)*name;
 }
 
-size_t random_below(size_t limit) { return limit ? (size_t)(next() % limit) : 0; }
+size_t dice_below(size_t limit) { return limit ? (size_t)(next() % limit) : 0; }
 
 /* Scaled about the middle, so that the numbers near zero use all their bits too. Multiples of one
  * small power of two would subtract exactly, which flatters a library that notices it. */
-double random_between(double low, double high) {
+double dice_between(double low, double high) {
   return (low + high) / 2 + (high - low) * ((double)(int64_t)next() * 0x1p-64);
 }

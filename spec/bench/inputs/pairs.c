@@ -58,10 +58,10 @@ static void fill_shape(char shape, family kind, double *n) {
   do {
     for (size_t k = 0; k < width_of(shape); k++) {
       if (kind != FAMILY_GRID && kind != FAMILY_TENTHS) {
-        n[k] = random_between(-100, 100);
+        n[k] = dice_between(-100, 100);
         continue;
       }
-      n[k] = (double)random_below(16) - (shape == 'p' ? 8 : 0);
+      n[k] = (double)dice_below(16) - (shape == 'p' ? 8 : 0);
       if (kind == FAMILY_TENTHS) n[k] /= 10;
     }
   } while (degenerate(shape, n));
@@ -70,7 +70,7 @@ static void fill_shape(char shape, family kind, double *n) {
 }
 
 static void blend(const double *a, const double *b, size_t count, double *between) {
-  double s = random_between(0, 1);
+  double s = dice_between(0, 1);
   for (size_t k = 0; k < count; k++) between[k] = a[k] + s * (b[k] - a[k]);
 }
 
@@ -91,19 +91,19 @@ static void make_junction(const char *layout, double *row) {
 
 static void aim(char shape, family kind, const double *target, double point[3]) {
   if (shape == 't') {
-    double u = random_between(-0.25, 1), v = random_between(-0.25, 1);
+    double u = dice_between(-0.25, 1), v = dice_between(-0.25, 1);
     for (int k = 0; k < 3; k++)
       point[k] = target[k] + u * (target[3 + k] - target[k]) + v * (target[6 + k] - target[k]);
-    size_t edge = random_below(3);
+    size_t edge = dice_below(3);
     if (kind == FAMILY_EDGES) blend(target + 3 * edge, target + 3 * ((edge + 1) % 3), 3, point);
     return;
   }
-  size_t along = random_below(3);
+  size_t along = dice_below(3);
   for (size_t k = 0; k < 3; k++) {
     double low = target[k], high = target[3 + k],
            margin = kind == FAMILY_AIMED ? (high - low) / 4 : 0;
-    point[k] = random_between(low - margin, high + margin);
-    if (kind == FAMILY_EDGES && k != along) point[k] = random_below(2) ? low : high;
+    point[k] = dice_between(low - margin, high + margin);
+    if (kind == FAMILY_EDGES && k != along) point[k] = dice_below(2) ? low : high;
   }
 }
 
@@ -141,19 +141,19 @@ static void pick_neighbours(const char *layout, rows these, rows those, double r
       size_t j = list.found[f];
       if (these.numbers == those.numbers && j <= i) continue;
       if (degenerate('2', row_at(these, i)) || degenerate('2', row_at(those, j))) continue;
-      size_t slot = seen < queries.count ? seen : random_below(seen + 1);
+      size_t slot = seen < queries.count ? seen : dice_below(seen + 1);
       seen++;
       if (slot < queries.count) memcpy(pairs[slot], (size_t[]){i, j}, sizeof *pairs);
     }
   }
   for (size_t i = 0; i < queries.count; i++) {
-    const size_t *pair = pairs[random_below(seen < queries.count ? seen : queries.count)];
+    const size_t *pair = pairs[dice_below(seen < queries.count ? seen : queries.count)];
     double walls[2][4], *next = row_at(queries, i);
     memcpy(walls[0], row_at(these, pair[0]), sizeof walls[0]);
     memcpy(walls[1], row_at(those, pair[1]), sizeof walls[1]);
-    if (random_below(2)) swap(walls[0], walls[1], 4);
+    if (dice_below(2)) swap(walls[0], walls[1], 4);
     for (int k = 0; k < 2; next += width_of(layout[k++])) {
-      if (random_below(2)) swap(walls[k], walls[k] + 2, 2);
+      if (dice_below(2)) swap(walls[k], walls[k] + 2, 2);
       raise_wall(layout[k], walls[k], next);
     }
     if (layout[2]) memcpy(next, (double[]){0, 0, -1, WALL_HEIGHT}, 4 * sizeof *next); /* ceiling */
@@ -175,7 +175,7 @@ workload pair_workload(pair_query query, family kind) {
     these = map_rivers();
     borders = map_borders();
   }
-  random_seed(work.name);
+  dice_seed(work.name);
   if (kind == FAMILY_LEVEL)
     pick_neighbours(layout, these, these, 32, work.queries);
   else if (kind == FAMILY_RIVERS)

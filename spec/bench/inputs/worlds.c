@@ -21,8 +21,8 @@ static void add_random_rays(workload *mesh, size_t count) {
   for (size_t i = 0; i < count; i++) {
     double *ray = row_at(mesh->queries, i);
     for (int k = 0; k < 3; k++) {
-      ray[k] = random_between(box.low[k], box.high[k]);
-      ray[3 + k] = random_between(box.low[k], box.high[k]) - ray[k];
+      ray[k] = dice_between(box.low[k], box.high[k]);
+      ray[3 + k] = dice_between(box.low[k], box.high[k]) - ray[k];
     }
   }
   round_to_floats(mesh->queries);
@@ -31,7 +31,7 @@ static void add_random_rays(workload *mesh, size_t count) {
 static workload named_mesh(const mesh_source *source) {
   workload mesh = load_mesh(source);
   mesh.name = mesh_name(source);
-  random_seed(mesh.name);
+  dice_seed(mesh.name);
   return mesh;
 }
 
@@ -51,9 +51,9 @@ workload mesh_with_seam_rays(const mesh_source *source) {
 
   mesh.queries = new_rows(QUERY_COUNT, 6);
   for (size_t i = 0; i < QUERY_COUNT; i++) {
-    const uint32_t *face = mesh.faces + 3 * random_below(mesh.face_count);
-    const double *a = row_at(mesh.shapes, face[random_below(3)]);
-    const double *b = row_at(mesh.shapes, face[random_below(3)]);
+    const uint32_t *face = mesh.faces + 3 * dice_below(mesh.face_count);
+    const double *a = row_at(mesh.shapes, face[dice_below(3)]);
+    const double *b = row_at(mesh.shapes, face[dice_below(3)]);
     for (int k = 0; k < 3; k++) row_at(mesh.queries, i)[3 + k] = (a[k] + b[k]) / 2;
   }
   round_to_floats(mesh.queries);
@@ -61,7 +61,7 @@ workload mesh_with_seam_rays(const mesh_source *source) {
 }
 
 workload triangle_cloud(const char *name, size_t face_count) {
-  random_seed(name);
+  dice_seed(name);
   workload cloud = {.name = name,
                     .shapes = new_rows(3 * face_count, 3),
                     .faces = allocate(3 * face_count, sizeof(uint32_t)),
@@ -69,8 +69,8 @@ workload triangle_cloud(const char *name, size_t face_count) {
   double spacing = 1 / cbrt((double)face_count), center[3] = {0};
   for (size_t i = 0; i < cloud.shapes.count; i++) {
     for (int k = 0; k < 3; k++) {
-      if (i % 3 == 0) center[k] = random_between(0, 1);
-      row_at(cloud.shapes, i)[k] = center[k] + random_between(-spacing, spacing);
+      if (i % 3 == 0) center[k] = dice_between(0, 1);
+      row_at(cloud.shapes, i)[k] = center[k] + dice_between(-spacing, spacing);
     }
     cloud.faces[i] = (uint32_t)i;
   }
@@ -88,10 +88,10 @@ rows triangles_of(const workload *mesh) {
 workload lines_of_sight(const char *name, double reach) {
   rows things = level_things();
   workload level = {.name = name, .shapes = level_walls(), .queries = new_rows(QUERY_COUNT, 4)};
-  random_seed(name);
+  dice_seed(name);
   for (size_t i = 0; i < QUERY_COUNT;) {
-    const double *a = row_at(things, random_below(things.count));
-    const double *b = row_at(things, random_below(things.count));
+    const double *a = row_at(things, dice_below(things.count));
+    const double *b = row_at(things, dice_below(things.count));
     double length = hypot(b[0] - a[0], b[1] - a[1]);
     if (length == 0 || length > reach) continue;
     memcpy(row_at(level.queries, i++), (double[]){a[0], a[1], b[0], b[1]}, 4 * sizeof(double));
@@ -107,24 +107,24 @@ workload rivers_and_borders(void) {
 workload points_and_countries(void) {
   workload map = map_countries();
   map.name = "countries";
-  random_seed(map.name);
+  dice_seed(map.name);
   bounds box = bounds_of(map.shapes.numbers, map.shapes.count, 2);
   map.queries = new_rows(QUERY_COUNT, 2);
   for (size_t i = 0; i < 2 * map.queries.count; i++)
-    map.queries.numbers[i] = random_between(box.low[i % 2], box.high[i % 2]);
+    map.queries.numbers[i] = dice_between(box.low[i % 2], box.high[i % 2]);
   return map;
 }
 
 /* Multiples of 1/1024, whose sums are exact in floats. */
 static double random_metres(double low, double high) {
-  return round(1024 * random_between(low, high)) / 1024;
+  return round(1024 * dice_between(low, high)) / 1024;
 }
 
 /* In Box2D's natural scale: sides of 0.5 to 2 m, at up to 6 m/s along each axis at 60 Hz. */
 workload moving_boxes(void) {
   workload world = {
       .name = "boxes", .shapes = new_rows(BOX_COUNT, 6), .queries = new_rows(FRAME_COUNT, 1)};
-  random_seed(world.name);
+  dice_seed(world.name);
   for (size_t i = 0; i < BOX_COUNT; i++) {
     double *box = row_at(world.shapes, i);
     for (int k = 0; k < 2; k++) {

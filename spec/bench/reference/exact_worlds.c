@@ -43,8 +43,8 @@ void find_inner_point(const workload *mesh, double point[3]) {
   for (bool inside = false; !inside;) {
     double ray[6];
     for (int k = 0; k < 3; k++) {
-      ray[k] = point[k] = random_between(box.low[k], box.high[k]);
-      ray[3 + k] = random_between(-1, 1);
+      ray[k] = point[k] = dice_between(box.low[k], box.high[k]);
+      ray[3 + k] = dice_between(-1, 1);
     }
     shortlist_along(&list, ray, HUGE_VAL);
     for (size_t i = 0; i < list.found_count; i++)
