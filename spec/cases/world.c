@@ -34,6 +34,14 @@ void shape_in(const struct world *world, struct random *random, int dim, int rea
   } while (blueprint_build(blueprint, shape) != ISECT_OK);
 }
 
+void probe_in(const struct world *world, struct random *random, int dim, int reach, int forms,
+              struct blueprint *blueprint, isect_shape *shape) {
+  int growth = one_in(random, 3) ? 4 : 1;
+  struct world grown = *world;
+  grown.scale *= growth;
+  shape_in(&grown, random, dim, reach / growth, forms, blueprint, shape);
+}
+
 void path_in(const struct world *world, struct random *random, int dim, int reach,
              struct blueprint *blueprint, isect_shape *path) {
   double numbers[6];

@@ -24,6 +24,9 @@ struct source source_in(const struct world *world, struct random *random, int di
 /* A shape from the set `forms` that can be built, both as a blueprint and built. */
 void shape_in(const struct world *world, struct random *random, int dim, int reach, int forms,
               struct blueprint *blueprint, isect_shape *shape);
+/* The same, but now and then so large that it takes in many others. */
+void probe_in(const struct world *world, struct random *random, int dim, int reach, int forms,
+              struct blueprint *blueprint, isect_shape *shape);
 /* A ray or segment: short, or from one place to another. */
 void path_in(const struct world *world, struct random *random, int dim, int reach,
              struct blueprint *blueprint, isect_shape *path);

@@ -1,8 +1,12 @@
-/* The oracle's own arithmetic against the processor's, and that it can say no. */
+/* The oracle's own arithmetic against the processor's, its methods against each other, and
+ * that it takes answers worked out on paper and no others. */
 #include "../cases/harness.h"
-#include "../cases/source.h"
+#include "../cases/known.h"
+#include "../cases/shapes.h"
+#include "nearest.h"
 #include "oracle.h"
-#include "surd.h"
+#include "polytope.h"
+#include "rules.h"
 
 #include <math.h>
 
@@ -29,23 +33,91 @@ static void try_surds(uint64_t number, struct random *random) {
   fails(rounded(surd_value(surds[0])) == values[0], "the value of a surd", number);
 }
 
-/* The segment (0, 0) (4, 4) meets the ray from (0, 3) along x at (3, 3), with s = 3/4 and t = 3. */
-static void try_known_answer(void) {
-  static struct query query = {.kind = QUERY_INTERSECT, .option = true};
-  static struct answer answer = {ISECT_OK, 7, {ISECT_POINT, 2, 3, 3, 0, 0.75, 3}};
-  blueprint_set(&query.shapes[0], ISECT_SEGMENT, 2, (double[]){0, 0, 4, 4});
-  blueprint_set(&query.shapes[1], ISECT_RAY, 2, (double[]){0, 3, 1, 0});
-  fails(oracle_accepts(&query, &answer), "the right answer", 0);
+// clang-format off
+#define TETRAHEDRON IN_3D(HULL, 4, 0, 0,  1, 1, 1,  0, 4, 0,  0, 0, 4,  2, 0, 0,  0, 0, 0)
+
+/* Each is one of several right answers, so only the oracle is held to them. */
+static const struct known allowed[] = {
+  {"y = 3 enters a cap of radius 5 at x = -4", QUERY_CAST, ISECT_OK,
+   {IN_2D(RAY, -10, 3, 2, 0), IN_2D(CAPSULE, 0, 0, 9, 0, 5)},
+   LIST(3,  -4, 3, 0,  -0.8, 0.6, 0,  -1), 0},
+  {"and in 3D crosses the tube from z = 4 to z = -4", QUERY_CLIP, ISECT_OK,
+   {IN_3D(LINE, 2, 3, 9, 2, 3, 8), IN_3D(CAPSULE, 0, 0, 0, 9, 0, 0, 5)},
+   LIST(ISECT_SEGMENT, 3,  2, 3, 4,  2, 3, -4), 0},
+  {"any point along parallel capsules is nearest", QUERY_CLOSEST, ISECT_OK,
+   {IN_2D(CAPSULE, 0, 0, 9, 0, 1), IN_2D(CAPSULE, 2, 5, 20, 5, 2)},
+   LIST(3, 1, 0,  3, 3, 0,  0, 0), 0},
+  {"of two faces at an edge, the one listed first is hit", QUERY_CAST, ISECT_OK,
+   {IN_3D(RAY, 2, -1, -1, 0, 1, 1), TETRAHEDRON},
+   LIST(1,  2, 0, 0,  0, 0, -1,  -1,
+        3,  0, 0, 0,  0, 0, 4,  0, 4, 0,    3,  4, 0, 0,  0, 0, 0,  0, 4, 0,
+        3,  0, 0, 0,  4, 0, 0,  0, 0, 4,    3,  4, 0, 0,  0, 4, 0,  0, 0, 4), 0},
+};
+// clang-format on
+
+/* A hit's normal is at values[4] to values[6]. */
+static bool is_approximate(const struct query *query, size_t index) {
+  return (query->kind == QUERY_CAST && index >= 4 && index <= 6) ||
+         among(query->shapes[1].form, ROUND_FORMS);
+}
+
+static void try_known_answer(const struct known *known_case) {
+  static struct query query;
+  static struct answer answer;
+  pose(known_case, &query, &answer);
+  fails(oracle_accepts(&query, &answer), known_case->reason, 0);
   for (size_t i = 0; i < answer.count; i++) {
-    answer.values[i] = nudge(answer.values[i], 1);
-    fails(!oracle_accepts(&query, &answer), "an answer wrong in its last bit", 0);
-    answer.values[i] = nudge(answer.values[i], -1);
+    double right = answer.values[i];
+    answer.values[i] = is_approximate(&query, i) ? right + 0x1p-32 : nudge(right, 1);
+    fails(!oracle_accepts(&query, &answer), known_case->reason, 0);
+    answer.values[i] = right;
   }
+  answer.status = answer.status == ISECT_OK ? ISECT_MISS : ISECT_OK;
+  answer.count = 0;
+  fails(!oracle_accepts(&query, &answer), known_case->reason, 0);
+}
+
+static struct figure random_figure(struct source *source, int forms, struct blueprint *blueprint) {
+  random_shape(source, random_form(source->random, forms & forms_of_dimension(source->dim)), 4,
+               blueprint);
+  return figure_of(blueprint);
+}
+
+/* Spans and cells have no code in common. */
+static void try_two_methods(uint64_t number, struct source *source) {
+  static struct blueprint blueprints[2];
+  struct figure solid = random_figure(source, CAPSULES | HULLS | CONVEXES, &blueprints[0]);
+  struct figure segment = random_figure(source, 1 << ISECT_SEGMENT, &blueprints[1]);
+  if (is_degenerate(&solid)) return;
+  fails((spans_within(&segment, &solid).count > 0) == within(&segment, &solid, exact(0)),
+        "spans against cells", number);
+}
+
+/* A box is also the hull of its corners and, in 3D, the convex of its planes. */
+static void try_box_three_ways(uint64_t number, struct source *source) {
+  static struct blueprint blueprints[2];
+  struct figure box = random_figure(source, 1 << ISECT_BOX, &blueprints[0]), convex = box;
+  struct figure other = random_figure(source, FIXED_SIZE | HULLS | CONVEXES, &blueprints[1]);
+  if (is_degenerate(&other)) return;
+  struct points corners = {0, scratch(8, sizeof(vec))};
+  for (int i = 0; i < 8; i++)
+    add_distinct(&corners,
+                 (vec){{box.p[i & 1].at[0], box.p[i >> 1 & 1].at[1], box.p[i >> 2].at[2]}});
+  struct figure hull = hull_figure(corners, box.dim);
+  fails(touch(&hull, &other, exact(0)) == touch(&box, &other, exact(0)), "a box as a hull", number);
+  if (other.kind != CONVEX)
+    fails(compare_surds(clearance(&hull, &other), clearance(&box, &other)) == 0, "its distance",
+          number);
+  convex.kind = CONVEX;
+  if (box.dim == 3)
+    fails(touch(&convex, &other, exact(0)) == touch(&box, &other, exact(0)), "a box as a convex",
+          number);
 }
 
 int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, 10000);
-  try_known_answer();
+  for (size_t i = 0; i < known_count; i++) try_known_answer(&known_answers[i]);
+  for (size_t i = 0; i < sizeof allowed / sizeof *allowed; i++) try_known_answer(&allowed[i]);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
     struct source source = random_source(&random, 2);
@@ -54,6 +126,9 @@ int main(int argc, char **argv) {
     pool_reset();
     try_rounding(i, numbers[0], numbers[1]);
     try_surds(i, &random);
+    source = random_source(&random, random_between(&random, 2, 3));
+    if (i % 10 == 0) try_two_methods(i, &source);
+    if (i % 50 == 1) try_box_three_ways(i, &source);
   }
   return finish("oracle");
 }

@@ -125,6 +125,7 @@ struct level build_level(const struct level_plan *plan) {
   else
     require(isect_make_polygon(&level.large[0], plan->vertices, &plan->vertex_count, 1, NULL));
   require(isect_make_polyline(&level.large[1], plan->dim, plan->chain, plan->chain_count, NULL));
+  require(isect_make_hull(&level.hull, plan->dim, plan->chain, plan->chain_count, NULL));
   level.small = allocate(plan->small_count, sizeof *level.small);
   for (size_t i = 0; i < plan->small_count; i++)
     require(blueprint_build(&plan->small[i], &level.small[i]));
@@ -135,6 +136,7 @@ struct level build_level(const struct level_plan *plan) {
 void level_free(struct level *level) {
   isect_scene_free(level->scene);
   for (int i = 0; i < 2; i++) isect_free(&level->large[i]);
+  isect_free(&level->hull);
   for (size_t i = 0; i < level->plan->small_count; i++) isect_free(&level->small[i]);
   free(level->small);
 }

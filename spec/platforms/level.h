@@ -22,6 +22,7 @@ struct level_plan {
 struct level {
   const struct level_plan *plan;
   isect_shape large[2], *small;
+  isect_shape hull; /* of the polyline's points; not in the scene */
   isect_scene *scene;
 };
 

@@ -10,11 +10,14 @@ const char *const topic_names[TOPIC_COUNT] = {
     [LARGE_CLOSEST] = "large closest",
     [LARGE_ENCLOSES] = "large mesh_encloses",
     [LARGE_SLICE] = "large mesh_slice",
+    [LARGE_HULL] = "large hull",
     [SCENE_CAST] = "scene_cast",
     [SCENE_BLOCKED] = "scene_blocked",
     [SCENE_CAST_ALL] = "scene_cast_all",
     [SCENE_QUERY] = "scene_query",
+    [SCENE_QUERY_WITHIN] = "scene_query_within",
     [SCENE_NEAREST] = "scene_nearest",
+    [SCENE_NEAREST_TO] = "scene_nearest_to",
     [SCENE_OVERLAPS] = "scene_overlaps",
 };
 
@@ -41,8 +44,12 @@ void plan_question(struct random *random, const struct level_plan *plan, int ind
   question->mask = (uint32_t)random_between(random, 1, 7);
   if (topic == SCENE_OVERLAPS && index < TOPIC_COUNT) question->mask = 0;
   question->number = one_in(random, 3) ? random_between(random, 1, 3) / 4.0 : 0;
-  if (topic == LARGE_INTERSECTS) question->number *= 4 * plan->world->scale;
+  if (topic == SCENE_QUERY_WITHIN || topic == SCENE_NEAREST_TO) question->number += 0.25;
+  if (topic == LARGE_INTERSECTS || topic == SCENE_QUERY_WITHIN || topic == SCENE_NEAREST_TO)
+    question->number *= 4 * plan->world->scale;
   int forms = probe_forms(question->topic);
+  bool takes_convex = topic == SCENE_QUERY || (topic == LARGE_INTERSECTS && question->number == 0);
+  if (takes_convex && plan->dim == 3 && one_in(random, 2)) forms = CONVEXES;
   do {
     isect_shape probe;
     if (forms == CAST_PATHS)
@@ -91,12 +98,27 @@ static void ask_clip(const isect_shape *path, const isect_shape *large, struct d
   isect_list_free(&pieces);
 }
 
+static void digest_chains(struct digest *digest, const isect_list *points,
+                          const isect_list *sizes) {
+  for (size_t i = 0; i < points->count; i++) digest_vec(digest, ((isect_vec *)points->items)[i]);
+  for (size_t i = 0; i < sizes->count; i++) digest_bits(digest, ((size_t *)sizes->items)[i]);
+}
+
+static void ask_hull(const isect_shape *hull, const isect_shape *probe, struct digest *digest) {
+  isect_list points = {0}, sizes = {0};
+  double distance;
+  if (succeeded(digest, hull->dim == 2 ? isect_convex_vertices(hull, &points)
+                                       : isect_convex_faces(hull, &points, &sizes, NULL)))
+    digest_chains(digest, &points, &sizes);
+  if (succeeded(digest, isect_distance(hull, probe, &distance))) digest_number(digest, distance);
+  isect_list_free(&points);
+  isect_list_free(&sizes);
+}
+
 static void ask_slice(const isect_shape *plane, const isect_shape *mesh, struct digest *digest) {
   isect_list points = {0}, sizes = {0};
-  if (succeeded(digest, isect_mesh_slice(mesh, plane, &points, &sizes))) {
-    for (size_t i = 0; i < points.count; i++) digest_vec(digest, ((isect_vec *)points.items)[i]);
-    for (size_t i = 0; i < sizes.count; i++) digest_bits(digest, ((size_t *)sizes.items)[i]);
-  }
+  if (succeeded(digest, isect_mesh_slice(mesh, plane, &points, &sizes)))
+    digest_chains(digest, &points, &sizes);
   isect_list_free(&points);
   isect_list_free(&sizes);
 }
@@ -147,6 +169,7 @@ static void ask_scene(const isect_scene *scene, const struct question *question,
   isect_filter filter = {.mask = question->mask};
   isect_list list = {0};
   isect_scene_hit first;
+  isect_status status;
   isect_vec nearest;
   double from = question->number, distance;
   switch (question->topic) {
@@ -161,13 +184,20 @@ static void ask_scene(const isect_scene *scene, const struct question *question,
       digest_scene_hit(digest, (isect_scene_hit *)list.items + i);
     break;
   case SCENE_QUERY:
-    if (!succeeded(digest, isect_scene_query(scene, probe, &filter, &list))) break;
+  case SCENE_QUERY_WITHIN:
+    status = question->topic == SCENE_QUERY
+                 ? isect_scene_query(scene, probe, &filter, &list)
+                 : isect_scene_query_within(scene, probe, question->number, &filter, &list);
+    if (!succeeded(digest, status)) break;
     for (size_t i = 0; i < list.count; i++) digest_bits(digest, ((isect_id *)list.items)[i]);
     break;
   case SCENE_NEAREST:
-    if (!succeeded(digest, isect_scene_nearest(scene, probe->p[0], &filter, &first.id, &distance,
-                                               &nearest)))
-      break;
+  case SCENE_NEAREST_TO:
+    status = question->topic == SCENE_NEAREST
+                 ? isect_scene_nearest(scene, probe->p[0], &filter, &first.id, &distance, &nearest)
+                 : isect_scene_nearest_to(scene, probe, question->number, &filter, &first.id,
+                                          &distance, &nearest);
+    if (!succeeded(digest, status)) break;
     digest_bits(digest, first.id);
     digest_number(digest, distance);
     digest_vec(digest, nearest);
@@ -181,7 +211,9 @@ struct digest ask_level(const struct level *level, const struct question *questi
   struct digest digest = {0};
   isect_shape probe;
   if (!succeeded(&digest, blueprint_build(&question->probe, &probe))) return digest;
-  if (question->topic < SCENE_CAST)
+  if (question->topic == LARGE_HULL)
+    ask_hull(&level->hull, &probe, &digest);
+  else if (question->topic < SCENE_CAST)
     ask_large(&level->large[question->target], question, &probe, &digest);
   else
     ask_scene(level->scene, question, &probe, &digest);

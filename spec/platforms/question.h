@@ -12,11 +12,14 @@ enum topic {
   LARGE_CLOSEST,
   LARGE_ENCLOSES,
   LARGE_SLICE,
+  LARGE_HULL, /* its corners or faces, and its distance from the probe */
   SCENE_CAST,
   SCENE_BLOCKED,
   SCENE_CAST_ALL,
   SCENE_QUERY,
+  SCENE_QUERY_WITHIN,
   SCENE_NEAREST,
+  SCENE_NEAREST_TO,
   SCENE_OVERLAPS,
   TOPIC_COUNT
 };
@@ -26,7 +29,7 @@ extern const char *const topic_names[TOPIC_COUNT];
 struct question {
   enum topic topic;
   struct blueprint probe;
-  double number; /* the tolerance or `from` */
+  double number; /* the tolerance, reach or `from` */
   int target;    /* which large shape */
   uint32_t mask;
 };

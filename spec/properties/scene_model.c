@@ -1,7 +1,9 @@
 #include "scene_model.h"
 
 #include "../cases/harness.h"
+#include "../cases/random.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -119,29 +121,61 @@ bool casts_agree(const struct model *model, const struct part *path, double from
   return right;
 }
 
-bool queries_agree(const struct model *model, const isect_shape *shape,
+bool queries_agree(const struct model *model, const isect_shape *shape, double tolerance,
                    const isect_filter *filter) {
   size_t count = choose(model, filter), touching = 0;
   for (size_t i = 0; i < count; i++)
-    if (isect_intersects(shape, &chosen[i].shape, 0) == ISECT_OK) chosen[touching++] = chosen[i];
+    if (isect_intersects(shape, &chosen[i].shape, tolerance) == ISECT_OK)
+      chosen[touching++] = chosen[i];
   isect_list ids = {0};
-  bool right = isect_scene_query(model->scene, shape, filter, &ids) == ISECT_OK &&
-               lists_ids(&ids, chosen, touching);
+  isect_status status =
+      tolerance == 0 ? isect_scene_query(model->scene, shape, filter, &ids)
+                     : isect_scene_query_within(model->scene, shape, tolerance, filter, &ids);
+  bool right = status == ISECT_OK && lists_ids(&ids, chosen, touching);
   isect_list_free(&ids);
   return right;
 }
 
-bool nearest_agrees(const struct model *model, const struct part *point,
-                    const isect_filter *filter) {
-  double want = 0, got, parameters[2];
-  isect_vec pair[2], nearest;
+struct nearest {
+  isect_status status;
   isect_id id;
-  const struct part *best = nearest_in_turn(chosen, choose(model, filter), point, &want);
-  isect_status status =
-      isect_scene_nearest(model->scene, point->shape.p[0], filter, &id, &got, &nearest);
-  if (!best) return status == ISECT_MISS;
-  if (status != isect_closest(&point->shape, &best->shape, pair, parameters)) return false;
-  return status != ISECT_OK || (id == best->id && got == want && same_point(nearest, pair[1]));
+  double distance;
+  isect_vec point;
+};
+
+static bool finds(const isect_scene *scene, const isect_shape *shape, double reach,
+                  const isect_filter *filter, struct nearest want) {
+  struct nearest got;
+  if (shape->form == ISECT_POINT && reach == HUGE_VAL)
+    got.status =
+        isect_scene_nearest(scene, shape->p[0], filter, &got.id, &got.distance, &got.point);
+  else
+    got.status =
+        isect_scene_nearest_to(scene, shape, reach, filter, &got.id, &got.distance, &got.point);
+  return got.status == want.status &&
+         (got.status != ISECT_OK || (got.id == want.id && got.distance == want.distance &&
+                                     same_point(got.point, want.point)));
+}
+
+bool nearest_agrees(const struct model *model, const struct part *probe,
+                    const isect_filter *filter) {
+  const isect_shape *shape = &probe->shape;
+  struct nearest none = {.status = ISECT_MISS}, want = none;
+  const struct part *best = nearest_in_turn(chosen, choose(model, filter), probe, &want.distance);
+  if (!best) return finds(model->scene, shape, HUGE_VAL, filter, none);
+  isect_shape found = best->shape;
+  isect_vec pair[2] = {0};
+  want.status = isect_closest(shape, &found, pair, (double[2]){0});
+  want.id = best->id;
+  want.point = pair[1];
+  bool right = finds(model->scene, shape, HUGE_VAL, filter, want);
+  for (int step = -1; right && step <= 1 && isfinite(want.distance); step++) {
+    double reach = fabs(nudge(want.distance, step));
+    bool within = isect_intersects(shape, &found, reach) == ISECT_OK;
+    right = finds(model->scene, shape, reach, filter, within ? want : none) &&
+            (step != 0 || queries_agree(model, shape, reach, filter));
+  }
+  return right;
 }
 
 bool overlaps_agree(const struct model *model, const struct model *other) {

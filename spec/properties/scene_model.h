@@ -26,8 +26,10 @@ bool contents_agree(const struct model *model);
 /* The first hit, all hits, and whether the path is blocked. */
 bool casts_agree(const struct model *model, const struct part *path, double from,
                  const isect_filter *filter);
-bool queries_agree(const struct model *model, const isect_shape *shape, const isect_filter *filter);
-bool nearest_agrees(const struct model *model, const struct part *point,
+bool queries_agree(const struct model *model, const isect_shape *shape, double tolerance,
+                   const isect_filter *filter);
+/* With no limit; then with a reach, and as a query's tolerance, right at the distance. */
+bool nearest_agrees(const struct model *model, const struct part *probe,
                     const isect_filter *filter);
 bool overlaps_agree(const struct model *model, const struct model *other);
 

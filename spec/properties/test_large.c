@@ -182,6 +182,18 @@ static void report(bool passed, const char *what, const struct blueprint *probe)
   if (probe) blueprint_print(probe);
 }
 
+static void ask_how_near(int forms) {
+  static struct blueprint blueprint;
+  struct part probe = {.blueprint = &blueprint};
+  double distance;
+  shape_in(large.world, &large.random, large.dim, 2 * large.reach, forms, &blueprint, &probe.shape);
+  report(distance_agrees(&probe, &distance), "distance", &blueprint);
+  double tolerance = fabs(nudge(distance, random_between(&large.random, -1, 1)));
+  report(intersects_agrees(&probe, 0), "intersects", &blueprint);
+  report(intersects_agrees(&probe, tolerance), "intersects at the distance", &blueprint);
+  isect_free(&probe.shape);
+}
+
 static void ask_everything(void) {
   static struct blueprint blueprint;
   struct part probe = {.blueprint = &blueprint};
@@ -194,14 +206,11 @@ static void ask_everything(void) {
   shape_in(large.world, random, large.dim, large.reach, POINTS, &blueprint, &probe.shape);
   report(intersects_agrees(&probe, 0), "contains", &blueprint);
   report(closest_agrees(&probe), "closest", &blueprint);
-
-  double distance;
-  int forms = one_in(random, 4) ? ALL_BUT_CONVEX : FIXED_SIZE;
-  shape_in(large.world, random, large.dim, 2 * large.reach, forms, &blueprint, &probe.shape);
-  report(distance_agrees(&probe, &distance), "distance", &blueprint);
-  double tolerance = fabs(nudge(distance, random_between(random, -1, 1)));
-  report(intersects_agrees(&probe, 0), "intersects", &blueprint);
-  report(intersects_agrees(&probe, tolerance), "intersects at the distance", &blueprint);
+  ask_how_near(one_in(random, 4) ? ALL_BUT_CONVEX : FIXED_SIZE);
+  if (one_in(random, 2)) ask_how_near(CAPSULES | HULLS);
+  if (large.dim == 2) return;
+  probe_in(large.world, random, 3, large.reach, CONVEXES, &blueprint, &probe.shape);
+  report(intersects_agrees(&probe, 0), "intersects a convex", &blueprint);
   isect_free(&probe.shape);
 }
 

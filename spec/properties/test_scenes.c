@@ -49,11 +49,12 @@ static void add_shape(struct run *run, struct model *model) {
 
 /* Most moves in a game are small, and a tree treats those differently from jumps. */
 static const struct blueprint *moved(struct run *run, const struct blueprint *shape) {
-  if (!among(shape->form, POINTS | BOXES | BALLS | TRIANGLES) || one_in(&run->random, 3))
+  if (!among(shape->form, POINTS | BOXES | ROUND_FORMS | TRIANGLES | HULLS) ||
+      one_in(&run->random, 3))
     return next_shape(run);
   run->latest = *shape;
   double step = run->world->scale * random_between(&run->random, -4, 4) / 16;
-  size_t count = among(shape->form, BALLS | 1 << ISECT_RECT) ? (size_t)shape->dim : shape->count;
+  size_t count = shape->form == ISECT_RECT ? 2 : shape->count - among(shape->form, ROUND_FORMS);
   for (size_t i = 0; i < count; i++) run->latest.numbers[i] += step;
   return &run->latest;
 }
@@ -90,10 +91,16 @@ static void ask_everything(struct run *run) {
     path_in(run->world, random, run->dim, run->reach, &blueprint, &probe.shape);
     report(run, casts_agree(run->model, &probe, from, filter), "cast", &blueprint);
   }
-  shape_in(run->world, random, run->dim, run->reach, POINTS, &blueprint, &probe.shape);
+  shape_in(run->world, random, run->dim, run->reach, one_in(random, 2) ? POINTS : ALL_BUT_CONVEX,
+           &blueprint, &probe.shape);
   report(run, nearest_agrees(run->model, &probe, filter), "nearest", &blueprint);
-  shape_in(run->world, random, run->dim, run->reach, ALL_BUT_CONVEX, &blueprint, &probe.shape);
-  report(run, queries_agree(run->model, &probe.shape, filter), "query", &blueprint);
+  isect_free(&probe.shape);
+  bool culling = run->dim == 3 && one_in(random, 2);
+  double tolerance =
+      culling || one_in(random, 2) ? 0 : run->world->scale * random_between(random, 1, 5);
+  probe_in(run->world, random, run->dim, run->reach, culling ? CONVEXES : ALL_BUT_CONVEX,
+           &blueprint, &probe.shape);
+  report(run, queries_agree(run->model, &probe.shape, tolerance, filter), "query", &blueprint);
   isect_free(&probe.shape);
   report(run, contents_agree(run->model), "contents", NULL);
   isect_hooks.processor = (isect_hooks.processor + 1) % PROCESSOR_COUNT;

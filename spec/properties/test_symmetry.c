@@ -1,5 +1,5 @@
-/* Answers that must not depend on the order of the arguments, on the way a segment runs, or on the
- * unit of length. These need no oracle, so they would catch a mistake that it shared. */
+/* Answers that must not depend on the order of the arguments, on the order of a shape's points, or
+ * on the unit of length. These need no oracle, so they would catch a mistake that it shared. */
 #include "../cases/answer.h"
 #include "../cases/generate.h"
 #include "../cases/harness.h"
@@ -41,13 +41,18 @@ static bool same_decision(void) {
   if (before.status == ISECT_OVERFLOW || after.status == ISECT_OVERFLOW)
     return before.status != ISECT_MISS && after.status != ISECT_MISS;
   if (before.status != after.status || point_count(&before) != point_count(&after)) return false;
+  if (before.status != ISECT_OK) return true;
+  if (original.kind == QUERY_DISTANCE) return (before.values[0] == 0) == (after.values[0] == 0);
+  if (original.kind == QUERY_TRIANGLES) return before.values[0] == after.values[0];
   return original.kind != QUERY_RELATE || same_answer(&before, &after);
 }
 
 static bool same_common_part(void) {
+  if (original.kind == QUERY_DISTANCE || original.kind == QUERY_TRIANGLES)
+    return same_answer(&before, &after);
   if (!same_decision()) return false;
   size_t count = before.status == after.status ? point_count(&before) : 0;
-  if (count == 0 || has_form(BALLS)) return true;
+  if (count == 0 || has_form(ROUND_FORMS)) return true;
   return (same_point_at(0, 0) && same_point_at(count - 1, count - 1)) ||
          (same_point_at(0, count - 1) && same_point_at(count - 1, 0));
 }
@@ -64,13 +69,15 @@ static void try_swapped(uint64_t number) {
 }
 
 static void try_reversed(uint64_t number) {
-  const struct blueprint *path = &original.shapes[0];
-  if (path->form != ISECT_SEGMENT && path->form != ISECT_LINE) return;
+  const struct blueprint *shape = &original.shapes[0];
+  int lines = original.kind == QUERY_DISTANCE ? 0 : 1 << ISECT_LINE;
+  if (!among(shape->form, 1 << ISECT_SEGMENT | CAPSULES | HULLS | lines)) return;
   changed = original;
-  for (size_t i = 0; i < path->count; i++)
-    changed.shapes[0].numbers[i] = path->numbers[(i + (size_t)path->dim) % path->count];
+  size_t dim = (size_t)shape->dim, points = shape->count / dim;
+  for (size_t i = 0; i < points * dim; i++)
+    changed.shapes[0].numbers[i] = shape->numbers[(points - 1 - i / dim) * dim + i % dim];
   ask(&changed, &after);
-  report(same_common_part(), "reversed ends", number);
+  report(same_common_part(), "reversed points", number);
 }
 
 static bool scale_exactly(double *x, double factor) {
@@ -79,24 +86,29 @@ static bool scale_exactly(double *x, double factor) {
   return isfinite(*x) && *x / factor == old;
 }
 
+/* An equation's normal is none, but its d is. */
+static bool is_length(const struct blueprint *shape, size_t index) {
+  size_t form = shape->form == ISECT_CONVEX ? shape->parts[index / 9] : shape->form;
+  return form != ISECT_PLANE_EQUATION || index % 9 >= 3;
+}
+
 static bool scale_query(double factor) {
   changed = original;
   bool exact = scale_exactly(&changed.number, factor);
   for (int i = 0; i < 2; i++) {
     struct blueprint *shape = &changed.shapes[i];
-    /* An equation's normal stays, and its d is a length. */
-    for (size_t j = shape->form == ISECT_PLANE_EQUATION ? 3 : 0; j < shape->count; j++)
-      exact = scale_exactly(&shape->numbers[j], factor) && exact;
+    for (size_t j = 0; j < shape->count; j++)
+      if (is_length(shape, j)) exact = scale_exactly(&shape->numbers[j], factor) && exact;
   }
   return exact;
 }
 
 static void try_scaled(uint64_t number, double factor) {
-  if (has_form(CONVEXES | 1 << ISECT_RECT) || !scale_query(factor)) return;
+  if (has_form(1 << ISECT_RECT) || !scale_query(factor)) return;
   ask(&changed, &after);
   bool same = same_decision();
   size_t end = 2 + 3 * point_count(&before);
-  bool comparable = end > 2 && before.status == after.status && !has_form(BALLS);
+  bool comparable = end > 2 && before.status == after.status && !has_form(ROUND_FORMS);
   for (size_t i = 2; comparable && i < before.count; i++) {
     double old = before.values[i], new = after.values[i];
     /* A subnormal coordinate has been rounded to fewer bits. */
@@ -110,11 +122,12 @@ static void try_scaled(uint64_t number, double factor) {
 
 int main(int argc, char **argv) {
   static const enum query_kind kinds[] = {QUERY_INTERSECT, QUERY_INTERSECTS, QUERY_INTERSECT,
-                                          QUERY_RELATE};
+                                          QUERY_RELATE,    QUERY_DISTANCE,   QUERY_INTERSECTS,
+                                          QUERY_DISTANCE,  QUERY_TRIANGLES};
   struct options options = read_options(argc, argv, 60000);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
-    if (!random_query(&random, kinds[i % 4], ALL_FORMS, 4, &original)) continue;
+    if (!random_query(&random, kinds[i % 8], ALL_FORMS, 4, &original)) continue;
     ask(&original, &before);
     if (before.status < 0) continue;
     try_swapped(i);

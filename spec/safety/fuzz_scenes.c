@@ -27,7 +27,7 @@ static void require(bool passed, const char *what) {
 
 static void invent(struct random *random) {
   isect_shape shape;
-  int forms = one_in(random, 16) ? ALL_BUT_CONVEX : FIXED_SIZE;
+  int forms = one_in(random, 16) ? ALL_BUT_CONVEX : FIXED_SIZE | HULLS;
   shape_in(scene.world, random, scene.dim, scene.reach, forms, &latest, &shape);
   isect_free(&shape);
 }

@@ -27,7 +27,7 @@ static bool is_as_it_was(struct starved_scene *s) {
   swap_scenes(s);
   bool right = contents_agree(s->model);
   for (size_t i = 0; right && i < s->model->count; i += 1 + s->model->count / 4)
-    right = queries_agree(s->model, &s->model->parts[i].shape, NULL);
+    right = queries_agree(s->model, &s->model->parts[i].shape, 0, NULL);
   swap_scenes(s);
   return right;
 }
@@ -84,10 +84,14 @@ bool starved_answers_agree(struct starved_scene *s, struct random *random,
   swap_scenes(s);
   path_in(s->world, random, s->dim, s->reach, &blueprint, &probe.shape);
   bool right = contents_agree(s->model) && casts_agree(s->model, &probe, from, filter);
-  shape_in(s->world, random, s->dim, s->reach, POINTS, &blueprint, &probe.shape);
+  shape_in(s->world, random, s->dim, s->reach, one_in(random, 2) ? POINTS : ALL_BUT_CONVEX,
+           &blueprint, &probe.shape);
   right = right && nearest_agrees(s->model, &probe, filter);
-  shape_in(s->world, random, s->dim, s->reach, ALL_BUT_CONVEX, &blueprint, &probe.shape);
-  right = right && queries_agree(s->model, &probe.shape, filter);
+  isect_free(&probe.shape);
+  probe_in(s->world, random, s->dim, s->reach, ALL_FORMS, &blueprint, &probe.shape);
+  double tolerance =
+      blueprint.form == ISECT_CONVEX ? 0 : s->world->scale * random_between(random, 0, 2);
+  right = right && queries_agree(s->model, &probe.shape, tolerance, filter);
   isect_free(&probe.shape);
   swap_scenes(s);
   return right;

@@ -5,13 +5,14 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Enough for every list to grow several times. */
 enum { COUNT = 60, SIDES = 20 };
 
-static double *row, zigzag[2 * COUNT];
+static double *row, zigzag[2 * COUNT], arc[2 * COUNT], twisted_arc[3 * COUNT], flat_arc[3 * COUNT];
 static uint32_t indices[3 * COUNT];
-static isect_shape planes[SIDES + 1], mesh, polygon, cone, along_row, across_zigzag;
+static isect_shape planes[SIDES + 1], mesh, polygon, cone, hull, along_row, across_zigzag;
 static isect_scene *scene;
 
 static void check(bool passed, const char *name, const char *what, size_t allowance) {
@@ -24,6 +25,11 @@ static void make_fixtures(void) {
   for (size_t i = 0; i < COUNT; i++) {
     zigzag[2 * i] = (double)i;
     zigzag[2 * i + 1] = i % 2 == 1 && i < COUNT - 1 ? 2 : i == 0 || i == COUNT - 1 ? -1 : 0;
+    /* Every point of a parabola, or of the curve (t, t^2, t^3), is a corner of its hull. */
+    double t = (double)i;
+    memcpy(&arc[2 * i], (double[]){t, t * t}, 2 * sizeof t);
+    memcpy(&flat_arc[3 * i], (double[]){t, t * t, t}, 3 * sizeof t);
+    memcpy(&twisted_arc[3 * i], (double[]){t, t * t, t * t * t}, 3 * sizeof t);
   }
   planes_through_apex(planes, SIDES);
   planes[SIDES] = made(ISECT_PLANE_EQUATION, 3, (double[]){0, 0, -1, 0});
@@ -32,6 +38,7 @@ static void make_fixtures(void) {
   scene = isect_scene_new(NULL);
   if (!scene || isect_make_mesh(&mesh, row, 3 * (size_t)COUNT, NULL, COUNT, NULL) != ISECT_OK ||
       isect_make_polygon(&polygon, zigzag, (size_t[]){COUNT}, 1, NULL) != ISECT_OK ||
+      isect_make_hull(&hull, 3, twisted_arc, COUNT, NULL) != ISECT_OK ||
       isect_make_convex(&cone, planes, SIDES + 1, NULL) != ISECT_OK)
     abort();
   for (int i = 0; i < COUNT; i++) {
@@ -46,6 +53,7 @@ static void free_fixtures(void) {
   isect_free(&mesh);
   isect_free(&polygon);
   isect_free(&cone);
+  isect_free(&hull);
   free(row);
 }
 
@@ -53,11 +61,28 @@ static void free_fixtures(void) {
 
 static const struct {
   const char *name;
-  size_t faces;
+  size_t parts; /* faces, or a hull's corners */
 } constructors[] = {
     {"polyline", COUNT - 1},   {"polygon", COUNT},           {"convex", SIDES},
     {"mesh", COUNT},           {"indexed mesh", COUNT},      {"empty mesh", 0},
-    {"copy of a mesh", COUNT}, {"copy of a polygon", COUNT}, {"copy of a convex", SIDES + 1}};
+    {"copy of a mesh", COUNT}, {"copy of a polygon", COUNT}, {"copy of a convex", SIDES + 1},
+    {"2D hull", COUNT},        {"flat hull", COUNT},         {"solid hull", COUNT},
+    {"hull of a point", 1},    {"copy of a hull", COUNT},    {"two triangles", 6}};
+
+static size_t part_count(const isect_shape *shape) {
+  isect_list corners = {0};
+  bool listed = shape->form == ISECT_HULL && isect_convex_vertices(shape, &corners) == ISECT_OK;
+  size_t count = listed ? corners.count : isect_face_count(shape);
+  isect_list_free(&corners);
+  return count;
+}
+
+/* Two triangles that make a star share a hexagon. */
+static isect_status intersect_star(isect_shape *shape, const isect_allocator *allocator) {
+  isect_shape up = made(ISECT_TRIANGLE, 2, (double[]){-3, -1, 3, -1, 0, 2}),
+              down = made(ISECT_TRIANGLE, 2, (double[]){-3, 1, 3, 1, 0, -2});
+  return isect_intersect_triangles(&up, &down, shape, allocator);
+}
 
 static isect_status construct(size_t which, isect_shape *shape, const isect_allocator *allocator) {
   switch (which) {
@@ -69,7 +94,13 @@ static isect_status construct(size_t which, isect_shape *shape, const isect_allo
   case 5: return isect_make_mesh(shape, NULL, 0, NULL, 0, allocator);
   case 6: return isect_copy(shape, &mesh, allocator);
   case 7: return isect_copy(shape, &polygon, allocator);
-  default: return isect_copy(shape, &cone, allocator);
+  case 8: return isect_copy(shape, &cone, allocator);
+  case 9: return isect_make_hull(shape, 2, arc, COUNT, allocator);
+  case 10: return isect_make_hull(shape, 3, flat_arc, COUNT, allocator);
+  case 11: return isect_make_hull(shape, 3, twisted_arc, COUNT, allocator);
+  case 12: return isect_make_hull(shape, 2, arc, 1, allocator);
+  case 13: return isect_copy(shape, &hull, allocator);
+  default: return intersect_star(shape, allocator);
   }
 }
 
@@ -85,8 +116,7 @@ static void starve_constructor(size_t which) {
       check(status == ISECT_NO_MEMORY && isect_equal(&shape, &along_row), name,
             "a refusal is an error, and leaves the shape", allowance);
     else
-      check(status == ISECT_OK && allowance > 0 &&
-                isect_face_count(&shape) == constructors[which].faces,
+      check(status == ISECT_OK && allowance > 0 && part_count(&shape) == constructors[which].parts,
             name, "it is built with the allocator", allowance);
     isect_free(&shape);
     check(ledger.held == 0, name, "nothing leaks", allowance);
@@ -118,23 +148,37 @@ static const struct {
                     {"scene_query", COUNT},
                     {"scene_overlaps", (COUNT - 1) * (size_t)COUNT / 2},
                     {"mesh_arrays", 3 * (size_t)COUNT},
-                    {"scene_overlaps with another", COUNT *(size_t)COUNT}};
+                    {"scene_overlaps with another", COUNT *(size_t)COUNT},
+                    {"vertices of a hull", COUNT},
+                    {"faces of a hull", 2 * (size_t)COUNT - 4},
+                    {"faces of a convex", SIDES + 1},
+                    {"clip by a hull", 1},
+                    {"scene_query_within", COUNT},
+                    {"scene_query by a convex", COUNT}};
 
-static isect_status fill_list(size_t which, isect_list *list, isect_list *second) {
+static isect_status fill_list(size_t which, isect_list *list, isect_list others[2]) {
   isect_shape box = made(ISECT_BOX, 3, (double[]){0, 0, 0, 1, 1, 1}),
-              plane = made(ISECT_PLANE_EQUATION, 3, (double[]){0, 4, 0, -1});
+              plane = made(ISECT_PLANE_EQUATION, 3, (double[]){0, 4, 0, -1}),
+              chord = made(ISECT_SEGMENT, 3, twisted_arc),
+              below = made(ISECT_POINT, 3, (double[]){0, 0, -2});
   switch (which) {
   case 0: return isect_convex_vertices(&cone, list);
   case 1: return isect_clip(&along_row, &mesh, list);
   case 2: return isect_clip(&across_zigzag, &polygon, list);
   case 3: return isect_clip(&along_row, &box, list);
-  case 4: return isect_mesh_slice(&mesh, &plane, list, second);
+  case 4: return isect_mesh_slice(&mesh, &plane, list, others);
   case 5: return isect_scene_ids(scene, list);
   case 6: return isect_scene_cast_all(scene, &along_row, 0, NULL, list);
   case 7: return isect_scene_query(scene, &box, NULL, list);
   case 8: return isect_scene_overlaps(scene, NULL, list);
-  case 9: return isect_mesh_arrays(&mesh, second, list);
-  default: return isect_scene_overlaps(scene, scene, list);
+  case 9: return isect_mesh_arrays(&mesh, others, list);
+  case 10: return isect_scene_overlaps(scene, scene, list);
+  case 11: return isect_convex_vertices(&hull, list);
+  case 12: return isect_convex_faces(&hull, others, list, NULL);
+  case 13: return isect_convex_faces(&cone, &others[0], &others[1], list);
+  case 14: return isect_clip(&chord, &hull, list);
+  case 15: return isect_scene_query_within(scene, &below, 2, NULL, list);
+  default: return isect_scene_query(scene, &cone, NULL, list);
   }
 }
 
@@ -144,16 +188,16 @@ static void starve_list_query(size_t which) {
     struct ledger ledger;
     ledger_open(&ledger);
     ledger.allowance = allowance;
-    isect_list list = {.allocator = &ledger.allocator}, second = list;
-    isect_status status = fill_list(which, &list, &second);
+    isect_list list = {.allocator = &ledger.allocator}, others[2] = {list, list};
+    isect_status status = fill_list(which, &list, others);
     if (ledger.refused > 0) {
       check(status == ISECT_NO_MEMORY, name, "a refusal is an error", allowance);
-      status = fill_list(which, &list, &second);
+      status = fill_list(which, &list, others);
     }
     check(status == ISECT_OK && ledger.granted > 0 && list.count == list_queries[which].items, name,
           "with memory, the same list gets every item", allowance);
     isect_list_free(&list);
-    isect_list_free(&second);
+    for (int i = 0; i < 2; i++) isect_list_free(&others[i]);
     check(ledger.held == 0, name, "nothing leaks", allowance);
     if (ledger.refused == 0) return;
   }
@@ -176,7 +220,7 @@ static void starve_edits(uint64_t seed, uint64_t number) {
       continue;
     }
     isect_shape shape;
-    int forms = one_in(&random, 8) ? ALL_BUT_CONVEX : BOXES | BALLS | 1 << ISECT_SEGMENT;
+    int forms = one_in(&random, 8) ? ALL_BUT_CONVEX : BOXES | ROUND_FORMS | 1 << ISECT_SEGMENT;
     shape_in(s.world, &random, s.dim, s.reach, forms, &blueprint, &shape);
     isect_free(&shape);
     size_t refused = s.ledger.refused;

@@ -32,6 +32,7 @@ static void too_many(size_t count) {
   CHECK(refused(isect_make_mesh(&shape, corners, 3, face, count, counted), ISECT_TOO_MANY));
   CHECK(refused(isect_make_mesh(&shape, corners, 3, NULL, count, counted), ISECT_TOO_MANY));
   CHECK(refused(isect_make_convex(&shape, &untouched, count, counted), ISECT_TOO_MANY));
+  CHECK(refused(isect_make_hull(&shape, 3, corners, count, counted), ISECT_TOO_MANY));
 }
 
 /* At the limit the count passes, and the next thing in the way is memory or an index. */
@@ -45,6 +46,14 @@ static void just_enough(void) {
   CHECK(refused(
       isect_make_mesh(&shape, corners, most, (uint32_t[]){0, 1, ISECT_MAX_COUNT}, 1, counted),
       ISECT_BAD_INDEX));
+
+  double *origins = allocate(ISECT_MAX_HULL_POINTS, 2 * sizeof *origins);
+  CHECK(refused(isect_make_hull(&shape, 2, origins, ISECT_MAX_HULL_POINTS + 1, counted),
+                ISECT_TOO_MANY));
+  ledger.allowance = 0;
+  CHECK(refused(isect_make_hull(&shape, 2, origins, ISECT_MAX_HULL_POINTS, counted),
+                ISECT_NO_MEMORY));
+  free(origins);
 
   static isect_shape planes[ISECT_MAX_PLANES + 1];
   isect_shape convex = untouched;
@@ -61,6 +70,7 @@ static void too_few_or_wrong(void) {
   CHECK(refused(isect_make_polygon(&shape, corners, (size_t[]){2}, 1, counted), ISECT_DEGENERATE));
   CHECK(
       refused(isect_make_polygon(&shape, corners, (size_t[]){3, 0}, 2, counted), ISECT_DEGENERATE));
+  CHECK(refused(isect_make_hull(&shape, 2, NULL, 0, counted), ISECT_DEGENERATE));
   CHECK(refused(isect_make_convex(&shape, NULL, 0, counted), ISECT_DEGENERATE));
   CHECK(refused(isect_make_convex(&shape, &untouched, 1, counted), ISECT_WRONG_KIND));
   CHECK(refused(isect_make_mesh(&shape, corners, 2, NULL, 1, counted), ISECT_BAD_INDEX));
@@ -73,18 +83,25 @@ static void too_few_or_wrong(void) {
     CHECK(refused(isect_make(&shape, ISECT_POINT, dims[i], corners), ISECT_WRONG_DIMENSION));
     CHECK(
         refused(isect_make_polyline(&shape, dims[i], corners, 2, counted), ISECT_WRONG_DIMENSION));
+    CHECK(refused(isect_make(&shape, ISECT_CAPSULE, dims[i], corners), ISECT_WRONG_DIMENSION));
+    CHECK(refused(isect_make_hull(&shape, dims[i], corners, 2, counted), ISECT_WRONG_DIMENSION));
   }
   CHECK(refused(isect_make(&shape, ISECT_PLANE, 2, corners), ISECT_WRONG_DIMENSION));
   CHECK(refused(isect_make(&shape, ISECT_CIRCLE, 3, corners), ISECT_WRONG_DIMENSION));
   CHECK(refused(isect_make(&shape, ISECT_MESH, 3, corners), ISECT_WRONG_KIND));
-  CHECK(refused(isect_make(&shape, (isect_form)(ISECT_MESH + 1), 3, corners), ISECT_WRONG_KIND));
+  CHECK(refused(isect_make(&shape, ISECT_HULL, 3, corners), ISECT_WRONG_KIND));
+  CHECK(refused(isect_make(&shape, (isect_form)(ISECT_HULL + 1), 3, corners), ISECT_WRONG_KIND));
+  CHECK(refused(isect_make(&shape, ISECT_CAPSULE, 2, (double[]){0, 0, 1, 1, -1}), ISECT_NEGATIVE));
+  CHECK(refused(isect_intersect_triangles(&untouched, &untouched, &shape, counted),
+                ISECT_WRONG_KIND));
 
   CHECK(isect_make_polyline(&shape, 2, (double[]){0, 0, 1, NAN}, 2, counted) == ISECT_NOT_FINITE);
+  CHECK(isect_make_hull(&shape, 2, (double[]){0, 0, 1, NAN}, 2, counted) == ISECT_NOT_FINITE);
   CHECK(ledger.held == 0 && isect_equal(&shape, &untouched));
 }
 
 static void bad_faces(void) {
-  isect_shape mesh, face;
+  isect_shape mesh, hull, face;
   if (isect_make_mesh(&mesh, corners, 3, NULL, 1, NULL) != ISECT_OK) abort();
   CHECK(isect_face(&mesh, 1, &face) == ISECT_BAD_INDEX);
   CHECK(isect_face(&mesh, SIZE_MAX, &face) == ISECT_BAD_INDEX);
@@ -93,6 +110,11 @@ static void bad_faces(void) {
   isect_free(&mesh);
   CHECK(mesh.form == ISECT_POINT);
   isect_free(&mesh);
+  if (isect_make_hull(&hull, 3, corners, 3, NULL) != ISECT_OK) abort();
+  CHECK(isect_face(&hull, 0, &face) == ISECT_BAD_INDEX);
+  CHECK(isect_ring_size(&hull, 0) == 0 && !isect_closed(&hull));
+  isect_free(&hull);
+  CHECK(hull.form == ISECT_POINT);
 }
 
 /* Unit squares in a row along x, with a line through them all, which is kept in another tree. */
@@ -121,6 +143,26 @@ static void bad_ids(isect_scene *scene) {
   CHECK(isect_scene_count(scene) == SQUARES);
 }
 
+static isect_status nearest_status(const isect_scene *scene, const isect_shape *from,
+                                   double reach) {
+  isect_id id;
+  isect_vec nearest;
+  double distance;
+  return isect_scene_nearest_to(scene, from, reach, NULL, &id, &distance, &nearest);
+}
+
+static void bad_lengths(const isect_scene *scene) {
+  isect_shape point = made(ISECT_POINT, 2, corners);
+  isect_list list = {0};
+  CHECK(isect_scene_query_within(scene, &point, -1, NULL, &list) == ISECT_NEGATIVE);
+  CHECK(isect_scene_query_within(scene, &point, NAN, NULL, &list) == ISECT_NOT_FINITE);
+  CHECK(isect_scene_query_within(scene, &point, HUGE_VAL, NULL, &list) == ISECT_NOT_FINITE);
+  CHECK(nearest_status(scene, &point, -1) == ISECT_NEGATIVE);
+  CHECK(nearest_status(scene, &point, NAN) == ISECT_NOT_FINITE);
+  CHECK(nearest_status(scene, &point, -HUGE_VAL) == ISECT_NOT_FINITE);
+  CHECK(nearest_status(scene, &point, -0.0) == ISECT_OK);
+}
+
 static void bad_guests(isect_scene *scene) {
   isect_shape plane = made(ISECT_PLANE_EQUATION, 3, (double[]){0, 0, 1, 0}), convex,
               ray = made(ISECT_RAY, 2, (double[]){0, 0, 1, 0}),
@@ -135,7 +177,10 @@ static void bad_guests(isect_scene *scene) {
   CHECK(isect_scene_add(other, &convex, 1, &id) == ISECT_WRONG_KIND);
   CHECK(isect_scene_add(other, &plane, 1, &id) == ISECT_OK);
   CHECK(isect_scene_update(other, id, &convex, 1) == ISECT_WRONG_KIND);
-  CHECK(isect_scene_query(other, &convex, NULL, &list) == ISECT_WRONG_KIND);
+  CHECK(isect_scene_query_within(other, &convex, 1, NULL, &list) == ISECT_WRONG_KIND);
+  CHECK(nearest_status(other, &convex, 1) == ISECT_WRONG_KIND);
+  CHECK(isect_scene_query(scene, &convex, NULL, &list) == ISECT_WRONG_DIMENSION);
+  CHECK(nearest_status(scene, &plane, 1) == ISECT_WRONG_DIMENSION);
   CHECK(isect_scene_add(scene, &plane, 1, &id) == ISECT_WRONG_DIMENSION);
   CHECK(isect_scene_update(scene, 0, &plane, 1) == ISECT_WRONG_DIMENSION);
   CHECK(isect_scene_query(scene, &plane, NULL, &list) == ISECT_WRONG_DIMENSION);
@@ -168,6 +213,10 @@ static isect_status ask_with(const isect_scene *scene, int query, const isect_fi
   case 1: status = isect_scene_blocked(scene, &ray, 0, filter); break;
   case 2: status = isect_scene_cast_all(scene, &ray, 0, filter, &list); break;
   case 3: status = isect_scene_query(scene, &ray, filter, &list); break;
+  case 4: status = isect_scene_query_within(scene, &ray, 1, filter, &list); break;
+  case 5:
+    status = isect_scene_nearest_to(scene, &ray, 1, filter, &hit.id, &hit.hit.t, &nearest);
+    break;
   default: status = isect_scene_nearest(scene, ray.p[0], filter, &hit.id, &hit.hit.t, &nearest);
   }
   isect_list_free(&list);
@@ -175,7 +224,7 @@ static isect_status ask_with(const isect_scene *scene, int query, const isect_fi
 }
 
 static void failing_filters(const isect_scene *scene) {
-  for (int query = 0; query < 5; query++)
+  for (int query = 0; query < 7; query++)
     for (int calls = 1; calls <= SQUARES + 1; calls++) {
       int left = calls;
       isect_status status = ask_with(scene, query, &(isect_filter){0, fail_at_last, &left});
@@ -201,6 +250,7 @@ int main(void) {
   bad_faces();
   isect_scene *scene = row_of_squares();
   failing_filters(scene);
+  bad_lengths(scene);
   bad_guests(scene);
   bad_ids(scene);
   isect_scene_free(scene);
