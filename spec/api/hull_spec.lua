@@ -82,7 +82,7 @@ describe("a hull", function()
       .is(0, 0)
   end)
 
-  it("touches one that is flush with a face, and misses it a hair away", function()
+  it("touches one that rests on a face or an edge, and misses it a hair away", function()
     local function beside(x) return hull { { x, 1, 1 }, { 3, 0, 3 }, { 0, 3, 3 }, { 3, 3, 0 } } end
     expect(gem:intersects(beside(1)), gem:intersects(beside(doubles.above(1)))).is(true, false)
     expect(diamond:intersects(hull { 2, 0, 0, 2, 2, 2 })).is(true)

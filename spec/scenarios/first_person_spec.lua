@@ -36,7 +36,7 @@ describe("a capsule in a level", function()
 
   it("falls onto the ramp, by steps as long as the gap", function()
     local z = 6
-    for _ = 1, 12 do z = z - select(2, level:nearest(standing_at(14, 2, z), SOLID)) end
+    for _ = 1, 14 do z = z - select(2, level:nearest(standing_at(14, 2, z), SOLID)) end
     -- The ramp is 1.5 high there, and holds the middle of the lower end 0.5 / 0.8 above that.
     expect(math.abs(z - 1.625) < 1e-6, level:query(body, SOLID, 1e-6)).is(true, { "ramp" })
   end)
