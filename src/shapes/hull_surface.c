@@ -12,8 +12,8 @@ typedef struct {
   hull_surface *surface;
   surface_triangle *triangles;
   uint32_t first_free; /* dead triangles are chained by across[0] */
-  /* For a point outside, a triangle that it sees, and the next point that waits there. For a point
-   * on the horizon, the new triangle whose first corner it is. */
+  /* For a point outside, a triangle that it sees, and the next point that waits there. While a
+   * cone is raised, a point of the horizon has the new triangle whose first corner it is. */
   uint32_t *triangle_of, *next_outside;
   uint32_t *dying, *pending; /* room for the triangles of one surface */
 } wrapping;
@@ -78,6 +78,7 @@ static void raise_cone(wrapping *w, uint32_t point, uint32_t dying_count) {
   for (uint32_t i = 0; i < count; i++) {
     surface_triangle *added = &w->triangles[w->pending[i]];
     added->across[1] = w->triangle_of[added->corners[1]];
+    w->triangle_of[added->corners[1]] = NOWHERE;
     w->triangles[added->across[1]].across[2] = w->pending[i];
   }
 }
@@ -101,6 +102,7 @@ static uint32_t find_visible(wrapping *w, uint32_t point, uint32_t dead_start) {
 
 static void insert_point(wrapping *w, uint32_t point) {
   uint32_t dying_count = kill_visible(w, point);
+  w->triangle_of[point] = NOWHERE;
   raise_cone(w, point, dying_count);
   for (uint32_t i = 0; i < dying_count; i++)
     for (uint32_t other = w->triangles[w->dying[i]].first_outside, next; other != NOWHERE;
@@ -143,6 +145,23 @@ static uint64_t seed_from(const hull_surface *surface) {
   return seed;
 }
 
+/* Each round takes a random sample, twice as dense as the last, in dictionary order. That is random
+ * enough for the bound, and far kinder to the cache than a shuffle (Amenta, Choi and Rote,
+ * "Incremental constructions con BRIO"). `lots` is room for a number for each point. */
+static void insert_in_rounds(wrapping *w, uint32_t *lots) {
+  uint32_t count = w->surface->point_count;
+  uint64_t state = seed_from(w->surface);
+  for (uint32_t point = 0; point < count; point++) {
+    state = stirred(state, point);
+    lots[point] = (uint32_t)((state >> 32) * count >> 32);
+  }
+  int rounds = 0;
+  while (count >> rounds > 0) rounds++;
+  while (rounds-- > 0)
+    for (uint32_t point = 0; point < count; point++)
+      if (lots[point] < count >> rounds && w->triangle_of[point] != NOWHERE) insert_point(w, point);
+}
+
 bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
                        const isect_allocator *allocator) {
   size_t n = surface->point_count;
@@ -157,17 +176,8 @@ bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
                 .pending = words + 4 * n};
   start_with(&w, simplex);
 
-  uint32_t *outside = words + 6 * n, left = 0;
-  for (uint32_t point = 0; point < n; point++) {
-    wait_at(&w, point, first_visible(&w, point));
-    if (w.triangle_of[point] != NOWHERE) outside[left++] = point;
-  }
-  for (uint64_t state = seed_from(surface); left > 0;) {
-    state = stirred(state, left);
-    uint32_t *drawn = &outside[(state >> 32) * left >> 32], point = *drawn;
-    *drawn = outside[--left];
-    if (w.triangle_of[point] != NOWHERE) insert_point(&w, point);
-  }
+  for (uint32_t point = 0; point < n; point++) wait_at(&w, point, first_visible(&w, point));
+  insert_in_rounds(&w, words + 6 * n);
   isect_release(allocator, words, 7 * n, sizeof *words);
   return true;
 }
