@@ -2,6 +2,7 @@
  * of those pieces are the corners of the common part. */
 #include "../geometry/cut.h"
 #include "../geometry/outline.h"
+#include "../geometry/winding.h"
 
 typedef struct {
   isect_shape edge;
@@ -14,14 +15,8 @@ typedef struct {
   int count;
 } edge_pieces;
 
-static int winding_on(int axis, isect_vec p, isect_vec q, isect_vec r) {
-  int winding;
-  DECIDE(winding, (isect_vec[]){p, q, r}, axis, &winding);
-  return winding;
-}
-
 static bool has_area(const isect_shape *triangle) {
-  return winding_on(-1, triangle->p[0], triangle->p[1], triangle->p[2]);
+  return span_an_area(triangle->p[0], triangle->p[1], triangle->p[2]);
 }
 
 static void cut_edge(edge_pieces *pieces, isect_shape edge, const isect_shape *other) {
@@ -36,11 +31,10 @@ static void cut_edge(edge_pieces *pieces, isect_shape edge, const isect_shape *o
 /* For triangles in one plane: whether `b` reaches strictly inside each edge of `a`. */
 static bool passes_every_edge(const isect_shape *a, const isect_shape *b) {
   const isect_vec *p = a->p;
-  int view = 2, inward;
-  while ((inward = winding_on(view, p[0], p[1], p[2])) == 0) view--;
+  int view = axis_facing(p[0], p[1], p[2]), inward = winding_about(view, p[0], p[1], p[2]);
   for (int edge = 0; edge < 3; edge++) {
     int i = 0;
-    while (i < 3 && winding_on(view, p[edge], p[(edge + 1) % 3], b->p[i]) != inward) i++;
+    while (i < 3 && winding_about(view, p[edge], p[(edge + 1) % 3], b->p[i]) != inward) i++;
     if (i == 3) return false;
   }
   return true;

@@ -1,4 +1,5 @@
 /* The convex hull of points: their rank, and the outline of those that lie in one plane. */
+#include "../geometry/winding.h"
 #include "body.h"
 #include "hull_surface.h"
 
@@ -16,18 +17,12 @@ static uint32_t sort_distinct(isect_vec *points, size_t count) {
   return kept;
 }
 
-static int turn_of(isect_vec p, isect_vec q, isect_vec r, int axis) {
-  int winding;
-  DECIDE(winding, (isect_vec[]){p, q, r}, axis, &winding);
-  return winding;
-}
-
 /* Returns the rank, and finds one point more than that which span the rest. */
 static int find_simplex(const isect_vec *points, uint32_t count, int dim, uint32_t simplex[4]) {
   uint32_t last = count - 1, next = 1;
   simplex[0] = 0;
   simplex[1] = last;
-  while (next < last && !turn_of(points[0], points[last], points[next], -1)) next++;
+  while (next < last && !span_an_area(points[0], points[last], points[next])) next++;
   if (next >= last) return count > 1;
   simplex[2] = next++;
   if (dim == 2) return 2;
@@ -42,7 +37,7 @@ static uint32_t chain_round(const isect_vec *points, uint32_t count, int view, i
   uint32_t length = 0, last = count - 1;
   for (uint32_t step = 0, settled = 1; step <= 2 * last; step++) {
     isect_vec next = points[step <= last ? step : 2 * last - step];
-    while (length > settled && turn_of(chain[length - 2], chain[length - 1], next, view) <= 0)
+    while (length > settled && winding_about(view, chain[length - 2], chain[length - 1], next) <= 0)
       length--;
     chain[length++] = next;
     if (step == last) settled = length;
@@ -53,8 +48,7 @@ static uint32_t chain_round(const isect_vec *points, uint32_t count, int view, i
 /* Each of these two puts what `draft` points to in `storage`. False if there is no memory. */
 static bool draft_polygon(const isect_vec *points, uint32_t count, const uint32_t simplex[3],
                           hull *draft, isect_list *storage) {
-  while (!turn_of(points[simplex[0]], points[simplex[1]], points[simplex[2]], draft->view))
-    draft->view--;
+  draft->view = axis_facing(points[simplex[0]], points[simplex[1]], points[simplex[2]]);
   /* On the way back, a corner of the first side may be in the chain a second time. */
   if (!isect_list_reserve(storage, 2 * (size_t)count, sizeof *points)) return false;
   draft->corners = storage->items;
