@@ -53,9 +53,11 @@ static void add_along(const struct stage *stage, int axis, double length, double
 
 void stage_point(const struct stage *stage, struct random *random, double *point) {
   double height = stage->radius + (stage->side > 0 ? stage->gap : 0);
-  if (one_in(random, 2)) height += stage->steps[0] * random_between(random, 1, 3);
+  /* Both shapes come to the middle of the floor now and then, whatever their sizes. */
+  bool in_middle = one_in(random, 5);
+  if (!in_middle && one_in(random, 2)) height += stage->steps[0] * random_between(random, 1, 3);
   memset(point, 0, 3 * sizeof *point);
-  for (int axis = 1; axis < stage->dim; axis++) {
+  for (int axis = 1; !in_middle && axis < stage->dim; axis++) {
     double steps = stage->loose ? 3 * random_signed(random) : random_between(random, -2, 2);
     add_along(stage, axis, steps * stage->steps[axis], point);
     if (axis == 1) height += stage->tilt * steps * stage->steps[axis];

@@ -77,9 +77,10 @@ static void try_known_answer(const struct known *known_case) {
   fails(!oracle_accepts(&query, &answer), known_case->reason, 0);
 }
 
+/* No rect, since its corner may overflow. */
 static struct figure random_figure(struct source *source, int forms, struct blueprint *blueprint) {
-  random_shape(source, random_form(source->random, forms & forms_of_dimension(source->dim)), 4,
-               blueprint);
+  forms &= forms_of_dimension(source->dim) & ~(1 << ISECT_RECT);
+  random_shape(source, random_form(source->random, forms), 4, blueprint);
   return figure_of(blueprint);
 }
 
