@@ -1,4 +1,4 @@
-// CGAL's AABB_tree on Epick: the first hit on a mesh.
+// CGAL's AABB_tree on Epick: the first hit on a mesh, and its nearest point.
 #include "cgal.h"
 
 #include <CGAL/AABB_traits.h>
@@ -64,8 +64,30 @@ void run(void *state, size_t first, size_t end, answer *answers) {
   }
 }
 
+void *prepare_for_distances(const workload *work) {
+  auto *mesh = static_cast<Mesh *>(prepare(work));
+  mesh->tree.accelerate_distance_queries();
+  return mesh;
+}
+
+LIBRARY_CALL Point nearest_point(const Tree &tree, const Point &from) {
+  return tree.closest_point(from);
+}
+
+void run_nearest(void *state, size_t first, size_t end, answer *answers) {
+  const auto *mesh = static_cast<Mesh *>(state);
+  for (size_t i = first; i < end; i++) {
+    const Point from = mesh->rays[i].source(), nearest = nearest_point(mesh->tree, from);
+    if (answers) note_distance(&answers[i], std::sqrt(CGAL::squared_distance(from, nearest)));
+  }
+}
+
 void release(void *state) { delete static_cast<Mesh *>(state); }
 
 } // namespace
 
 contender cgal_mesh_cast(void) { return {"AABB_tree", prepare, run, release, nullptr, nullptr}; }
+
+contender cgal_mesh_nearest(void) {
+  return {"AABB_tree", prepare_for_distances, run_nearest, release, nullptr, nullptr};
+}

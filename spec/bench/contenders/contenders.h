@@ -19,6 +19,9 @@ contender geos_segments(void);
 
 contender isect_mesh_cast(void);
 contender isect_mesh_build(void);
+/* A scene that holds the mesh, asked from the origins of the rays; and their casts, not judged. */
+contender isect_mesh_nearest(void);
+contender isect_cast_beside_nearest(void);
 contender embree_cast(void);
 contender embree_build(void);
 

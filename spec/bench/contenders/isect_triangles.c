@@ -2,6 +2,8 @@
 #include "../inputs/worlds.h"
 #include "isect_shapes.h"
 
+#include <math.h>
+
 typedef struct world {
   const workload *work;
   isect_shape *rays, mesh;
@@ -73,6 +75,23 @@ static void cast_at_scene(void *state, size_t first, size_t end, answer *answers
   }
 }
 
+static void cast_unjudged(void *state, size_t first, size_t end, answer *answers) {
+  (void)answers;
+  cast_at_mesh(state, first, end, NULL);
+}
+
+static void find_nearest(void *state, size_t first, size_t end, answer *answers) {
+  const world *w = state;
+  for (size_t i = first; i < end; i++) {
+    isect_id id;
+    double distance;
+    isect_vec point;
+    isect_status status =
+        isect_scene_nearest(w->scene, w->rays[i].p[0], NULL, &id, &distance, &point);
+    if (answers) note_distance(&answers[i], status == ISECT_OK ? distance : HUGE_VAL);
+  }
+}
+
 /* It ends with a cast, so that no work can be put off until the first query. */
 static world *build(world *w) {
   const workload *work = w->work;
@@ -98,6 +117,13 @@ static void *prepare_scene(const workload *work) { return build(prepare_triangle
 static void *prepare_sorted_scene(const workload *work) {
   return build(prepare_sorted_triangles(work));
 }
+
+static void *prepare_mesh_in_scene(const workload *work) {
+  world *w = prepare_mesh(work);
+  w->scene = scene_of(&w->mesh, 1, NULL);
+  return w;
+}
+
 static double bytes_built(void *state) { return (double)((world *)state)->bytes_built; }
 
 static void undo(void *state) {
@@ -119,6 +145,14 @@ static const char *scene_name(int sorted) { return sorted ? "isect scene, sorted
 
 contender isect_mesh_cast(void) {
   return (contender){"isect", prepare_mesh, cast_at_mesh, release, NULL, NULL};
+}
+
+contender isect_mesh_nearest(void) {
+  return (contender){"isect", prepare_mesh_in_scene, find_nearest, release, NULL, NULL};
+}
+
+contender isect_cast_beside_nearest(void) {
+  return (contender){"isect cast", prepare_mesh, cast_unjudged, release, NULL, NULL};
 }
 
 contender isect_mesh_build(void) {

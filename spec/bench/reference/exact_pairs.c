@@ -120,6 +120,29 @@ static answer distance_of_segments(const double *row, int dim) {
   return result;
 }
 
+double exact_triangle_distance(const double point[3], const double corners[9]) {
+  exact_forget();
+  exact_vec p = vec_of(point, 3);
+  path edges[3];
+  for (size_t k = 0; k < 3; k++) {
+    exact_vec from = vec_of(corners + 3 * k, 3);
+    edges[k] = (path){from, vec_subtract(vec_of(corners + 3 * ((k + 1) % 3), 3), from)};
+  }
+  exact_vec normal = cross(edges[0].direction, edges[1].direction);
+  bool over_face = !vec_is_zero(normal);
+  double least = HUGE_VAL;
+  for (size_t k = 0; k < 3; k++) {
+    if (vec_is_zero(edges[k].direction)) continue;
+    over_face &=
+        sign_of(dot(cross(edges[k].direction, vec_subtract(p, edges[k].origin)), normal)) > 0;
+    least = fmin(least, rounded(squared_distance_to(edges[k], p)));
+  }
+  exact_vec away = vec_subtract(p, edges[0].origin);
+  exact height = dot(away, normal);
+  fraction to_face = {multiply(height, height), dot(normal, normal)};
+  return sqrt(fmin(least, rounded(over_face ? to_face : (fraction){dot(away, away), exact_of(1)})));
+}
+
 /* ---- Planes ---------------------------------------------------------------------------------- */
 
 static answer segment_with_plane(path segment, plane p) {

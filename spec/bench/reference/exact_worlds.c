@@ -36,6 +36,16 @@ void exact_mesh_casts(const workload *work, answer *answers) {
   free(triangles.numbers);
 }
 
+void exact_mesh_distances(const workload *work, answer *answers) {
+  rows triangles = triangles_of(work);
+  shortlist list = shortlist_of_rows(triangles, 3);
+  for (size_t i = 0; i < work->queries.count; i++)
+    note_distance(&answers[i], shortlist_least_distance(&list, row_at(work->queries, i), triangles,
+                                                        exact_triangle_distance));
+  shortlist_free(&list);
+  free(triangles.numbers);
+}
+
 void find_inner_point(const workload *mesh, double point[3]) {
   rows triangles = triangles_of(mesh);
   shortlist list = shortlist_of_rows(triangles, 3);

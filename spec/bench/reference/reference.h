@@ -9,10 +9,13 @@
 answer exact_segments(const double *a, const double *b, int dim);
 answer exact_triangle_cast(const double ray[6], const double corners[9]);
 int exact_side(const double from[2], const double to[2], const double point[2]);
+/* This one takes a flat triangle too. */
+double exact_triangle_distance(const double point[3], const double corners[9]);
 
 /* Whole workloads. */
 void exact_pairs(const workload *work, answer *answers);
 void exact_mesh_casts(const workload *work, answer *answers);
+void exact_mesh_distances(const workload *work, answer *answers);
 void exact_sight(const workload *work, answer *answers);
 void exact_crossings(const workload *work, answer *answers);
 void exact_rings(const workload *work, answer *answers);

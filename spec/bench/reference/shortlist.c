@@ -123,3 +123,29 @@ void shortlist_touching(shortlist *list, bounds box) { search(list, (probe){.box
 void shortlist_along(shortlist *list, const double ray[6], double reach) {
   search(list, (probe){.ray = ray, .reach = reach});
 }
+
+/* A little less than the distance, whatever the rounding. */
+static double gap_to(const bounds *box, const double point[3]) {
+  double sum = 0;
+  for (int k = 0; k < 3; k++) {
+    double gap = point[k] - least(most(point[k], box->low[k]), box->high[k]);
+    sum += gap * gap;
+  }
+  return sqrt(sum) * (1 - 1e-9);
+}
+
+static double least_below(const node *nodes, uint32_t at, const double point[3], rows shapes,
+                          distance_rule *distance, double best) {
+  if (gap_to(&nodes[at].box, point) > best) return best;
+  if (nodes[at].after == at + 1)
+    return least(best, distance(point, row_at(shapes, nodes[at].shape)));
+  uint32_t children[2] = {at + 1, nodes[at + 1].after};
+  int first = gap_to(&nodes[children[1]].box, point) < gap_to(&nodes[children[0]].box, point);
+  best = least_below(nodes, children[first], point, shapes, distance, best);
+  return least_below(nodes, children[!first], point, shapes, distance, best);
+}
+
+double shortlist_least_distance(const shortlist *list, const double point[3], rows shapes,
+                                distance_rule *distance) {
+  return least_below(list->nodes, 0, point, shapes, distance, HUGE_VAL);
+}

@@ -27,4 +27,9 @@ void shortlist_touching(shortlist *list, bounds box);
 /* Finds at least those whose bounds hold origin + t direction for some 0 <= t <= reach. */
 void shortlist_along(shortlist *list, const double ray[6], double reach);
 
+typedef double distance_rule(const double *point, const double *shape);
+/* Asks only the shapes whose bounds are near enough to matter. */
+double shortlist_least_distance(const shortlist *list, const double point[3], rows shapes,
+                                distance_rule *distance);
+
 #endif

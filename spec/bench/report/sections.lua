@@ -13,6 +13,7 @@ local sections = {
   ["distance-3d"] = "the distance between 3D segments; a value is wrong beyond 2^-40",
   ["mesh-cast"] = "the first hit on a mesh; a wrong face is a wrong decision",
   ["mesh-leaks"] = "rays from inside a mesh at its vertices and edges; a wrong decision is a leak",
+  ["mesh-nearest"] = "scene:nearest from a point to a mesh, beside a cast from that point",
   ["mesh-build"] = "building a mesh; time and bytes a triangle",
   sight = "line of sight between a level's things: any two, or two within 512 units",
   ["moving-update"] = "moving 10,000 boxes; time a box a frame",

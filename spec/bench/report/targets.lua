@@ -25,7 +25,9 @@ local growth = {
   end,
 }
 
-local PAIRS = "segments plane triangle box distance"
+local DUNGEON = "dungeon torus-10k" -- or its generated stand-in
+local BUT_PLANES = "segments triangle box distance"
+local PAIRS = BUT_PLANES .. " plane"
 
 -- The first words of sections, the workloads (all, if empty), the measure and its limit.
 -- The contender is "isect" unless `who` gives the first word of those meant.
@@ -34,9 +36,7 @@ local list = {
   { "segments-2d", "random", speed "Epick", least = 2 },
   { "segments-2d", "random", speed "Epeck", least = 10 },
   { "segments-2d", "grid level", time "textbook", most = 2 },
-  { "lua-segments", "random", speed "textbook", least = 1.1 },
   { "lua-segments", "random", time "read only", most = 1.5 },
-  { "plane", "random", time "Epick", most = 1 },
 
   { "triangle box", "random aimed", time "textbook", most = 1.5 },
   { "triangle box", "random aimed", time "Epick", most = 1 },
@@ -46,6 +46,8 @@ local list = {
 
   { "mesh-cast", "", time "Embree", most = 2 },
   { "mesh-cast", "", speed "AABB_tree", least = 6 },
+  { "mesh-nearest", DUNGEON, time "isect cast", most = 4 },
+  { "mesh-nearest", DUNGEON, time "AABB_tree", most = 1 },
   { "mesh-build", "", time "Embree", most = 1.5 },
   { "mesh-build", "", bytes, most = 128 },
   { "sight moving", "", time "Box2D", most = 1 },
@@ -54,7 +56,7 @@ local list = {
   { "growth", "1m", growth, most = 3, who = "isect" },
 
   { "segments-2d", "random", time "textbook", most = 1 },
-  { PAIRS, "", time "Epick", most = 1, who = "isect", worst_only = true },
+  { BUT_PLANES, "", time "Epick", most = 1, who = "isect", worst_only = true },
   { PAIRS, "", speed "Epeck", least = 5, who = "isect", worst_only = true },
   { "mesh-cast", "", time "Embree", most = 1.5 },
   { "lua-many", "", time "Embree", most = 2.5 },

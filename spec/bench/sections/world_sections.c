@@ -26,6 +26,18 @@ void run_mesh_sections(void) {
     if (wanted(leaks.section, mesh_name(&closed_meshes[m])))
       run_on(mesh_with_seam_rays(&closed_meshes[m]), leaks);
 
+  trial nearest = {
+      .section = "mesh-nearest",
+      .contenders = {isect_mesh_nearest(), isect_cast_beside_nearest(), cgal_mesh_nearest()},
+      .reference = exact_mesh_distances,
+      .tolerance = 0x1p-40};
+  for (size_t m = 0; m < MESH_COUNT; m++) {
+    if (!wanted(nearest.section, mesh_name(&cast_meshes[m]))) continue;
+    workload mesh = mesh_with_rays(&cast_meshes[m]);
+    mesh.queries.count /= 4; /* the exact answers take long, and each search has many branches */
+    run_on(mesh, nearest);
+  }
+
   trial builds = {.section = "mesh-build", .contenders = {isect_mesh_build(), embree_build()}};
   for (size_t m = 0; m < MESH_COUNT; m++) {
     if (!wanted(builds.section, mesh_name(&cast_meshes[m]))) continue;

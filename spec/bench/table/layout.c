@@ -51,8 +51,9 @@ static double ratio_of(const sheet *all, const measured *m) {
   return m->isect.ns / yardstick(all, m);
 }
 
+/* A wrong answer meets no target, however quick. */
 static bool misses(const sheet *all, const measured *m) {
-  return ratio_of(all, m) > targets[target_of(m)].limit;
+  return m->isect.wrong || ratio_of(all, m) > targets[target_of(m)].limit;
 }
 
 static bool has_stand_in(const measured *m) {
@@ -109,13 +110,13 @@ static const char *name_of(const row *of) {
   return name;
 }
 
-void print_rows(const sheet *all, bool only_faults) {
-  printf("\n%-42s%7s%9s%9s  %-12s%7s%7s%9s%14s%14s\n", only_faults ? "rows that miss" : "rows",
+void print_rows(const sheet *all, bool only_misses) {
+  printf("\n%-42s%7s%9s%9s  %-12s%7s%7s%9s%14s%14s\n", only_misses ? "rows that miss" : "rows",
          "touch %", "isect ns", "peer ns", "peer", "ratio", "target", "of ns", "isect wrong",
          "peer wrong");
   for (size_t i = 0; i < all->count; i++) {
     const measured *m = &all->rows[i];
-    if (only_faults && !misses(all, m) && !m->isect.wrong) continue;
+    if (only_misses && !misses(all, m)) continue;
     printf("  %-40s%7.0f%9.1f%9.1f  %-11s%c%7.2f%c%6.1f%9.1f%8zu/%-5zu%8zu/%zu\n", name_of(&m->of),
            100 * m->touching, m->isect.ns, m->peer.ns, m->peer.name, " S"[has_stand_in(m)],
            ratio_of(all, m), " *"[misses(all, m)], targets[target_of(m)].limit, yardstick(all, m),

@@ -18,8 +18,7 @@ typedef struct sheet {
 void print_legend(void);
 /* The rows from `first` on, which share a query, a dimension and an input. */
 void print_matrix(const sheet *all, size_t first);
-/* Every row, or those that miss their target or have a wrong answer from isect. */
-void print_rows(const sheet *all, bool only_faults);
+void print_rows(const sheet *all, bool only_misses);
 /* The targets, and each contender's wrong answers. */
 void print_summary(const sheet *all);
 void write_tsv(const sheet *all, FILE *file);

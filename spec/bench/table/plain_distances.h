@@ -85,16 +85,16 @@ template <class V> FORMULA double squared_gap(const Box<V> &a, const Box<V> &b) 
 }
 
 // 5.1.5: the regions of the corners and edges, one after another.
-template <class V> FORMULA double squared_gap(const Point<V> &point, const Triangle<V> &t) {
-  const V u = t.q - t.p, v = t.r - t.p, from_p = point.p - t.p;
+FORMULA double squared_gap(const Point<Vec3> &point, const Triangle<Vec3> &t) {
+  const Vec3 u = t.q - t.p, v = t.r - t.p, from_p = point.p - t.p;
   const double up = dot(u, from_p), vp = dot(v, from_p);
   if (up <= 0 && vp <= 0) return squared(from_p);
-  const V from_q = point.p - t.q;
+  const Vec3 from_q = point.p - t.q;
   const double uq = dot(u, from_q), vq = dot(v, from_q);
   if (uq >= 0 && vq <= uq) return squared(from_q);
   const double weight_r = up * vq - uq * vp;
   if (weight_r <= 0 && up >= 0 && uq <= 0) return squared(from_p - u * (up / (up - uq)));
-  const V from_r = point.p - t.r;
+  const Vec3 from_r = point.p - t.r;
   const double ur = dot(u, from_r), vr = dot(v, from_r);
   if (vr >= 0 && ur <= vr) return squared(from_r);
   const double weight_q = ur * vp - up * vr;
@@ -102,9 +102,23 @@ template <class V> FORMULA double squared_gap(const Point<V> &point, const Trian
   const double weight_p = uq * vr - ur * vq, past_q = vq - uq, past_r = ur - vr;
   if (weight_p <= 0 && past_q >= 0 && past_r >= 0)
     return squared(from_q - (t.r - t.q) * (past_q / (past_q + past_r)));
-  if (is_2d<V>) return 0;
   const double scale = 1 / (weight_p + weight_q + weight_r);
   return squared(from_p - u * (weight_q * scale) - v * (weight_r * scale));
+}
+
+FORMULA bool holds(const Triangle<Vec2> &t, Vec2 point) {
+  const Vec2 p = t.p - point, q = t.q - point, r = t.r - point;
+  const Range turns = range_of(cross(p, q), cross(q, r), cross(r, p));
+  return (turns.low >= 0) | (turns.high <= 0);
+}
+
+// In 2D it is quicker to try all three edges than to branch on the regions.
+FORMULA double squared_gap(const Point<Vec2> &point, const Triangle<Vec2> &t) {
+  using Edge = Segment<Vec2>;
+  const double to_edges =
+      least(least(squared_gap(point, Edge{t.p, t.q}), squared_gap(point, Edge{t.q, t.r})),
+            squared_gap(point, Edge{t.r, t.p}));
+  return to_edges * !holds(t, point.p);
 }
 
 // The nearest point is on the side that the point is highest above, as in Box2D's circle and

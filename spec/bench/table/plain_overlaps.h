@@ -16,9 +16,7 @@ FORMULA bool overlap(const Point<V> &point, const Path<V, kind> &path) {
 }
 
 FORMULA bool overlap(const Point<Vec2> &point, const Triangle<Vec2> &t) {
-  const Vec2 p = t.p - point.p, q = t.q - point.p, r = t.r - point.p;
-  const Range turns = range_of(cross(p, q), cross(q, r), cross(r, p));
-  return (turns.low >= 0) | (turns.high <= 0);
+  return holds(t, point.p);
 }
 
 FORMULA bool overlap(const Point<Vec3> &point, const Triangle<Vec3> &t) {
