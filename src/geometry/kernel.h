@@ -3,7 +3,7 @@
 #ifndef ISECT_GEOMETRY_KERNEL_H
 #define ISECT_GEOMETRY_KERNEL_H
 
-#include "shape.h"
+#include "simplex.h"
 
 /* The part of a path that lies in a target; a point counts as a path with only s = 0. The target
  * is simple or convex, or NULL for all of space. A ray or segment starts at `from`. */
@@ -31,21 +31,6 @@ typedef struct {
   double t; /* of the first finite end, or else of the path's p0, on a target that is a path */
   isect_vec normal;
 } cut_piece;
-
-/* Two features, and the balls around them. A feature is a point, a plane, or the inside of a path
- * or triangle without its boundary. `a` is of the lower kind; the pairs are a point with any, two
- * paths, and two parallel planes. */
-typedef struct {
-  isect_shape a, b;
-  double radius[2];
-} feature_pair;
-
-/* The nearest points of two features, without their radii. */
-typedef struct {
-  isect_vec point[2];
-  double s[2];
-  isect_vec toward; /* the unit vector from the first to the second, if there is a radius */
-} bridge;
 
 typedef enum { PLANES_MEET_IN_POINT, PLANES_SHARE_LINE, PLANES_APART } planes_meeting;
 
@@ -81,13 +66,13 @@ typedef struct {
   /* Takes one or more steps of the search in seidel.h. Those that it proved stay taken. */
   bool (*advance_seidel)(struct seidel *search);
 
-  /* Whether the nearest points of the features' carriers lie in the features and, unless `best` is
-   * NULL, how their distance less the radii compares with its. 1 if they do not. */
-  bool (*compare_gaps)(const feature_pair *features, const feature_pair *best, int *order);
-  bool (*gap_within)(const feature_pair *features, double tolerance, bool *within);
-  /* For a gap that is wider than the radii. */
-  bool (*gap_width)(const feature_pair *features, double *width);
-  bool (*gap_bridge)(const feature_pair *features, bridge *result);
+  /* Goes on from a simplex. Unless the tolerance is negative, it stops once the shapes are within.
+   */
+  bool (*nearest)(const simplex *start, double tolerance, nearest_simplex *found);
+  /* The rest take what `nearest` has found. These two are for shapes that are apart. */
+  bool (*compare_gaps)(const simplex *a, const simplex *b, int *order);
+  bool (*gap_width)(const simplex *nearest, double *width);
+  bool (*witness)(const simplex *nearest, bool with_heading, witness *result);
 } kernel;
 
 ISECT_INTERNAL const kernel *isect_tier1(void);

@@ -1,43 +1,92 @@
-/* The corners and edges of points, paths, triangles and boxes. */
+/* A convex shape is a core and a radius. The core of a ball is its center, and that of a capsule
+ * its segment; any other shape is its own. A core is what its corners and directions span. */
 #ifndef ISECT_GEOMETRY_OUTLINE_H
 #define ISECT_GEOMETRY_OUTLINE_H
 
-#include "shape.h"
+#include "hull.h"
 
+static inline isect_shape core_of(const isect_shape *shape) {
+  isect_shape core = *shape;
+  if (kind_of(shape) == KIND_BALL) core.form = ISECT_POINT, core.p[1].x = 0;
+  if (kind_of(shape) == KIND_CAPSULE) core.form = ISECT_SEGMENT, core.p[2].x = 0;
+  return core;
+}
+
+static inline shape_kind core_kind(const isect_shape *shape) {
+  static const unsigned char kinds[KIND_COUNT] = {
+      [KIND_PATH] = KIND_PATH, [KIND_CAPSULE] = KIND_PATH,      [KIND_PLANE] = KIND_PLANE,
+      [KIND_BOX] = KIND_BOX,   [KIND_TRIANGLE] = KIND_TRIANGLE, [KIND_HULL] = KIND_HULL};
+  return (shape_kind)kinds[kind_of(shape)];
+}
+
+/* Whether the core is a point or box, and so a range on each axis. */
+static inline bool has_box_core(const isect_shape *shape) {
+  return (1 << KIND_POINT | 1 << KIND_BOX | 1 << KIND_BALL) >> kind_of(shape) & 1;
+}
+
+static inline bool has_two_ends(const isect_shape *shape) {
+  return shape->form == ISECT_SEGMENT || shape->form == ISECT_CAPSULE;
+}
+
+/* Not for a plane. A line counts its p0. */
 static inline int corner_count(const isect_shape *shape) {
-  if (kind_of(shape) == KIND_BOX) return 1 << shape->dim;
-  if (shape->form == ISECT_TRIANGLE) return 3;
-  if (is_plane(shape) || is_line(shape)) return 0;
-  return shape->form == ISECT_SEGMENT && !acts_as_point(shape) ? 2 : 1;
+  switch (kind_of(shape)) {
+  case KIND_TRIANGLE: return 3;
+  case KIND_BOX: return 1 << shape->dim;
+  case KIND_HULL: return (int)hull_of(shape)->corner_count;
+  default: return has_two_ends(shape) && !vec_equal(shape->p[0], shape->p[1]) ? 2 : 1;
+  }
+}
+
+/* The corners in order; but of a box, the first and last. */
+static inline const isect_vec *corners_of(const isect_shape *shape) {
+  return shape->form == ISECT_HULL ? hull_of(shape)->corners : shape->p;
 }
 
 /* A path's corner has its parameter for an index; a box's has a bit for each axis. */
 static inline isect_vec corner_at(const isect_shape *shape, int index) {
-  const isect_vec *p = shape->p;
+  const isect_vec *p = corners_of(shape);
   return kind_of(shape) == KIND_BOX
              ? (isect_vec){p[index & 1].x, p[index >> 1 & 1].y, p[index >> 2].z}
              : p[index];
 }
 
+/* The box around the corners. */
+ISECT_INLINE extent corner_extent(const isect_shape *shape) {
+  const isect_vec *p = shape->p;
+  switch (kind_of(shape)) {
+  case KIND_TRIANGLE: return extent_of_three(p[0], p[1], p[2]);
+  case KIND_BOX: return (extent){p[0], p[1]};
+  case KIND_HULL: return hull_of(shape)->box;
+  default:
+    return (extent){vec_min(p[0], p[has_two_ends(shape)]), vec_max(p[0], p[has_two_ends(shape)])};
+  }
+}
+
+/* The rest is for points, paths, planes, triangles and boxes. */
 static inline int edge_count(const isect_shape *shape) {
   if (kind_of(shape) == KIND_BOX) return shape->dim == 2 ? 4 : 12;
   return shape->form == ISECT_TRIANGLE ? 3 : is_path(shape);
 }
 
-static inline isect_shape edge_at(const isect_shape *shape, int index) {
+/* The index of the corner at one end of an edge. */
+static inline int edge_corner(const isect_shape *shape, int edge, int end) {
   static const unsigned char box_edges[12][2] = {{0, 1}, {2, 3}, {0, 2}, {1, 3}, {4, 5}, {6, 7},
                                                  {4, 6}, {5, 7}, {0, 4}, {1, 5}, {2, 6}, {3, 7}};
+  return kind_of(shape) == KIND_BOX ? box_edges[edge][end] : (edge + end) % 3;
+}
+
+static inline isect_shape edge_at(const isect_shape *shape, int index) {
   if (is_path(shape)) return *shape;
-  bool box = kind_of(shape) == KIND_BOX;
-  isect_vec start = corner_at(shape, box ? box_edges[index][0] : index);
-  isect_vec end = corner_at(shape, box ? box_edges[index][1] : (index + 1) % 3);
+  isect_vec start = corner_at(shape, edge_corner(shape, index, 0));
+  isect_vec end = corner_at(shape, edge_corner(shape, index, 1));
   return (isect_shape){
       .form = ISECT_SEGMENT, .dim = shape->dim, .moderate = shape->moderate, .p = {start, end}};
 }
 
 /* The point of a box that is nearest to `point`. */
-static inline isect_vec clamped(isect_vec point, const isect_shape *box) {
-  return vec_min(vec_max(point, box->p[0]), box->p[1]);
+static inline isect_vec clamped(isect_vec point, extent box) {
+  return vec_min(vec_max(point, box.min), box.max);
 }
 
 #endif

@@ -1,18 +1,35 @@
-/* Whether two simple shapes touch. */
-#include "../geometry/cut.h"
-#include "../geometry/outline.h"
-#include "../geometry/path_kernels.h"
-#include "proximity.h"
+/* Where two flat-sided shapes touch, an edge of one meets the other. The contact is the first point
+ * of the first such edge. */
+#include "contact.h"
 
-static bool path_touches(const isect_shape *path, const isect_shape *target, contact *found) {
-  if (!found) {
-    if (path->dim == 3 && is_path(path) && is_path(target) && suit_fast(path, target) &&
-        fast()->are_apart(path, target))
-      return false;
-    isect_status status = is_path(path) ? fast_cast(path, target, 0, NULL) : DECLINED;
-    cut_piece unused;
-    return status != DECLINED ? status == ISECT_OK : find_cut(path, target, 0, 0, &unused);
+#include "../geometry/cut.h"
+#include "../geometry/path_kernels.h"
+#include "../solids/witness.h"
+
+/* The kernels give the same first point as the tiers, where they give one. */
+static isect_status fast_contact(const isect_shape *path, const isect_shape *target,
+                                 contact *found) {
+  isect_hit hit;
+  isect_shape common;
+  if (path->form == ISECT_POINT && !is_path(target)) {
+    *found = (contact){vec_as_result(path->p[0]), {0, 0}};
+    return ISECT_OK;
   }
+  if (path->dim == 2 && path->form == ISECT_SEGMENT && target->form == ISECT_SEGMENT &&
+      suit_fast(path, target)) {
+    isect_status status = fast()->segments_2d(path, target, &common, found->s);
+    if (status == ISECT_OK) found->point = common.p[0];
+    return status;
+  }
+  if (!is_path(path) || is_line(path) || is_path(target)) return DECLINED;
+  isect_status status = fast_cast(path, target, 0, &hit);
+  if (status == ISECT_OK) *found = (contact){hit.point, {hit.t, 0}};
+  return status;
+}
+
+static bool first_point_in(const isect_shape *path, const isect_shape *target, contact *found) {
+  isect_status status = fast_contact(path, target, found);
+  if (status != DECLINED) return status == ISECT_OK;
   cut_piece part;
   int wanted = WANT_POINTS | WANT_PARAMETERS | (is_path(target) ? WANT_TARGET_PARAMETER : 0);
   if (!find_cut(path, target, 0, wanted, &part)) return false;
@@ -21,56 +38,53 @@ static bool path_touches(const isect_shape *path, const isect_shape *target, con
   return true;
 }
 
-static bool planes_touch(const isect_shape *p, const isect_shape *q, contact *found) {
-  isect_relation relation;
-  DECIDE(relate, p, q, &relation);
-  if (relation == ISECT_RELATION_PARALLEL) return false;
-  if (!found) return true;
-  isect_vec line[2];
-  if (relation == ISECT_RELATION_CROSSING)
-    ROUND(planes_line, p, q, ISECT_ANCHOR_NEAREST, line);
-  else
-    ROUND(plane_point, p, &line[0]);
-  *found = (contact){line[0], {0, 0}};
-  return true;
-}
-
 static bool an_edge_touches(const isect_shape *shape, const isect_shape *target, contact *found) {
   for (int i = 0; i < edge_count(shape); i++) {
     isect_shape edge = edge_at(shape, i);
-    if (path_touches(&edge, target, found)) return true;
+    if (first_point_in(&edge, target, found)) return true;
   }
   return false;
 }
 
-/* `a` is of the lower kind. Where two flat-sided shapes meet, an edge of one meets the other. */
-static bool cores_touch(const isect_shape *a, const isect_shape *b, contact *found) {
-  if (kind_of(b) == KIND_BOX && (a->form == ISECT_POINT || kind_of(a) == KIND_BOX)) {
-    isect_vec a_max = a->p[a->form != ISECT_POINT];
-    if (!vec_at_most(a->p[0], b->p[1]) || !vec_at_most(b->p[0], a_max)) return false;
-    if (found) *found = (contact){vec_as_result(clamped(a->p[0], b)), {0, 0}};
-    return true;
+static isect_vec point_of_planes(const isect_shape *p, const isect_shape *q) {
+  isect_relation relation;
+  isect_vec line[2];
+  DECIDE(relate, p, q, &relation);
+  if (relation == ISECT_RELATION_CROSSING)
+    ROUND(planes_line, p, q, ISECT_ANCHOR_NEAREST, line);
+  else
+    ROUND(plane_point, p, &line[0]);
+  return line[0];
+}
+
+static void contact_with_hull(const isect_shape *other, const isect_shape *solid, contact *found) {
+  if (is_plane(other)) {
+    nearest_simplex across;
+    find_nearest_simplex(other, solid, NO_TOLERANCE, &across);
+    isect_shape chord = segment_shape(3, corner_at(solid, 0),
+                                      corner_at(solid, across.simplex.vertices[0].corner[1]));
+    first_point_in(&chord, other, found);
+    return;
   }
-  if (is_point_or_path(a)) return path_touches(a, b, found);
-  if (is_plane(b)) return planes_touch(a, b, found);
-  return an_edge_touches(a, b, found) || an_edge_touches(b, a, found);
+  witness common;
+  isect_find_witness(other, solid, &common);
+  *found = (contact){common.point[0], {common.s[0], 0}};
 }
 
-static bool comes_within(const isect_shape *a, const isect_shape *b, double tolerance) {
-  isect_shape first = core_of(a), second = core_of(b);
-  bool two_points = first.form == ISECT_POINT && second.form == ISECT_POINT;
-  if (!two_points && isect_simple_touch(&first, &second, 0, NULL)) return true;
-  gap nearest;
-  isect_simple_gap(&first, &second, &nearest);
-  set_radii(&nearest, a, b);
-  return is_within(&nearest, tolerance);
-}
-
-bool isect_simple_touch(const isect_shape *a, const isect_shape *b, double tolerance,
-                        contact *found) {
-  if (kind_of(a) > kind_of(b))
-    return isect_simple_touch(b, a, tolerance, found) && swap_contact(found);
-  if (tolerance > 0 || (kind_of(b) == KIND_BALL && !is_path(a)))
-    return comes_within(a, b, tolerance);
-  return cores_touch(a, b, found);
+void isect_find_contact(const isect_shape *a, const isect_shape *b, contact *found) {
+  *found = (contact){{0, 0, 0}, {0, 0}};
+  if (kind_of(a) > kind_of(b)) {
+    isect_find_contact(b, a, found);
+    swap_contact(found);
+  } else if (b->form == ISECT_HULL) {
+    contact_with_hull(a, b, found);
+  } else if (kind_of(a) == KIND_BOX) {
+    found->point = vec_as_result(clamped(a->p[0], corner_extent(b)));
+  } else if (is_point_or_path(a)) {
+    first_point_in(a, b, found);
+  } else if (is_plane(b)) {
+    found->point = point_of_planes(a, b);
+  } else if (!an_edge_touches(a, b, found)) {
+    an_edge_touches(b, a, found);
+  }
 }

@@ -1,5 +1,6 @@
 /* Whether a point is inside a polygon or a closed mesh, by what a ray from it crosses.
  * Ties are broken as if the point had moved a hair, so every edge counts for exactly one side. */
+#include "../geometry/kernel.h"
 #include "queries.h"
 
 typedef struct {
@@ -85,7 +86,7 @@ static isect_status mesh_encloses(const isect_shape *mesh, isect_vec point, bool
   if (!vec_is_finite(point)) return ISECT_NOT_FINITE;
   if (!(nonzero ? body_of(mesh)->oriented : body_of(mesh)->closed)) return ISECT_NOT_CLOSED;
   isect_shape place = point_shape(3, point);
-  if (isect_touch(mesh, &place, 0, NULL)) return ISECT_OK;
+  if (isect_touch(mesh, &place, 0)) return ISECT_OK;
   crossing_count count = {.shape = mesh, .point = point};
   walk_out(&count, 1, count_face);
   return answer(nonzero ? count.crossings != 0 : count.crossings % 2 != 0);

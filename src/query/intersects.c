@@ -1,74 +1,74 @@
-/* Whether any two shapes touch: face by face, and for a polygon by what lies inside it. */
+/* Whether any two shapes come within a tolerance: the method for each pair. */
 #include "../geometry/path_kernels.h"
+#include "../solids/gap.h"
+#include "convex_touch.h"
 #include "queries.h"
 
-#define NO_FACE UINT32_MAX
+/* `a` is of the lower kind. */
+typedef isect_status touch_method(const isect_shape *a, const isect_shape *b, double tolerance);
 
-typedef struct {
-  const isect_shape *owner, *other;
-  double tolerance;
-  contact *found;
-  uint32_t face; /* the lowest that is known to touch */
-} touch_search;
-
-static bool faces_touch(const isect_shape *a, const isect_shape *b, double tolerance,
-                        contact *found);
-
-/* A contact is that of the lowest face, so that it does not depend on the tree. */
-static bool try_touching(void *context, uint32_t index) {
-  touch_search *search = context;
-  if (index > search->face) return true;
-  isect_shape face = face_of(search->owner, index);
-  if (!faces_touch(&face, search->other, search->tolerance, search->found)) return true;
-  search->face = index;
-  return search->found != NULL;
+static isect_status by_gap(const isect_shape *a, const isect_shape *b, double tolerance) {
+  double reach = both_radii(a, b) + tolerance;
+  gap_estimate gap = suit_fast(a, b) ? estimate_gap(a, b, (gap_window){reach, reach}) : NO_ESTIMATE;
+  return touch_by_estimate(a, b, tolerance, reach, gap);
 }
 
-/* The shape with fewer faces is taken apart, and each is looked up in the other's tree. */
-static bool faces_touch(const isect_shape *a, const isect_shape *b, double tolerance,
-                        contact *found) {
-  if (!has_faces(a) && !has_faces(b)) return isect_simple_touch(a, b, tolerance, found);
-  bool a_first = has_faces(a) && (!has_faces(b) || a->body->face_count <= b->body->face_count);
-  touch_search search = {a_first ? a : b, a_first ? b : a, tolerance, found, NO_FACE};
-  probe p;
-  probe_shape(&p, &body_of(search.owner)->tree, search.other, tolerance);
-  walk(&p, try_touching, &search);
-  return search.face != NO_FACE && (a_first || swap_contact(found));
+static isect_status by_ranges(const isect_shape *a, const isect_shape *b, double tolerance) {
+  double reach = both_radii(a, b) + tolerance;
+  return touch_by_estimate(a, b, tolerance, reach,
+                           suit_fast(a, b) ? estimate_boxes(a, b) : NO_ESTIMATE);
 }
 
-/* What does not meet a polygon's boundary is inside it if any one point is: one for each ring. */
-static bool holds_part_of(const isect_shape *polygon, const isect_shape *other, contact *found) {
-  if (polygon->form != ISECT_POLYGON) return false;
-  const body *b = has_faces(other) ? body_of(other) : NULL;
-  for (size_t ring = 0; ring == 0 || (b && ring < b->ring_count); ring++) {
-    isect_vec point = b ? b->points[b->ring_count ? b->ring_starts[ring] : 0] : other->p[0];
-    if (!isect_polygon_covers(polygon, point)) continue;
-    if (found) *found = (contact){vec_as_result(point), {0, 0}};
-    return true;
-  }
-  return false;
+static isect_status by_cast(const isect_shape *path, const isect_shape *target, double tolerance) {
+  isect_status status = tolerance == 0 ? fast_cast(path, target, 0, NULL) : DECLINED;
+  return status != DECLINED ? status : by_gap(path, target, tolerance);
 }
 
-bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance, contact *found) {
-  if (!has_faces(a) && !has_faces(b)) return isect_simple_touch(a, b, tolerance, found);
-  if (holds_part_of(a, b, found) || holds_part_of(b, a, found)) return true;
-  bool point_and_polygon = (a->form == ISECT_POINT && b->form == ISECT_POLYGON) ||
-                           (b->form == ISECT_POINT && a->form == ISECT_POLYGON);
-  return !(point_and_polygon && tolerance == 0) && faces_touch(a, b, tolerance, found);
+static isect_status by_skew(const isect_shape *a, const isect_shape *b, double tolerance) {
+  if (a->dim == 3 && tolerance == 0 && suit_fast(a, b) && fast()->are_apart(a, b))
+    return ISECT_MISS;
+  return by_cast(a, b, tolerance);
 }
 
-static isect_status any_pair_intersects(const isect_shape *a, const isect_shape *b,
-                                        double tolerance) {
-  isect_status status = check_extent(tolerance);
-  if (status != ISECT_OK) return status;
-  bool convex = a->form == ISECT_CONVEX || b->form == ISECT_CONVEX;
-  if (convex && (tolerance != 0 || !(is_point_or_path(a) || is_point_or_path(b))))
-    return ISECT_WRONG_KIND;
-  return answer(isect_touch(a, b, tolerance, NULL));
+static isect_status by_planes(const isect_shape *a, const isect_shape *b, double tolerance) {
+  return tolerance != 0 ? ISECT_WRONG_KIND : answer(isect_convex_touches(b, a));
+}
+
+static isect_status by_faces(const isect_shape *a, const isect_shape *b, double tolerance) {
+  if (a->form == ISECT_CONVEX && tolerance != 0) return ISECT_WRONG_KIND;
+  return answer(isect_touch_faces(a, b, tolerance, NULL));
+}
+
+/* The columns are the same kinds as the rows, and then polyline, polygon and mesh. */
+#define THEN_THE_REST by_planes, by_faces, by_faces, by_faces
+static touch_method *const methods[KIND_COUNT][KIND_COUNT] = {
+    [KIND_POINT] = {by_ranges, by_gap, by_gap, by_gap, by_ranges, by_ranges, by_gap, by_gap,
+                    THEN_THE_REST},
+    [KIND_PATH] =
+        {[KIND_PATH] = by_skew, by_cast, by_cast, by_cast, by_gap, by_gap, by_cast, THEN_THE_REST},
+    [KIND_PLANE] = {[KIND_PLANE] = by_gap, by_gap, by_gap, by_gap, by_gap, by_gap, THEN_THE_REST},
+    [KIND_TRIANGLE] = {[KIND_TRIANGLE] = by_gap, by_gap, by_gap, by_gap, by_gap, THEN_THE_REST},
+    [KIND_BOX] = {[KIND_BOX] = by_ranges, by_ranges, by_gap, by_gap, THEN_THE_REST},
+    [KIND_BALL] = {[KIND_BALL] = by_ranges, by_gap, by_gap, THEN_THE_REST},
+    [KIND_CAPSULE] = {[KIND_CAPSULE] = by_gap, by_gap, THEN_THE_REST},
+    [KIND_HULL] = {[KIND_HULL] = by_gap, THEN_THE_REST},
+    [KIND_CONVEX] = {[KIND_CONVEX] = THEN_THE_REST},
+    [KIND_POLYLINE] = {[KIND_POLYLINE] = by_faces, by_faces, by_faces},
+    [KIND_POLYGON] = {[KIND_POLYGON] = by_faces, by_faces},
+    [KIND_MESH] = {[KIND_MESH] = by_faces}};
+
+ISECT_INLINE isect_status touch_any(const isect_shape *a, const isect_shape *b, double tolerance) {
+  shape_kind first = kind_of(a), second = kind_of(b);
+  return first <= second ? methods[first][second](a, b, tolerance)
+                         : methods[second][first](b, a, tolerance);
+}
+
+bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance) {
+  return touch_any(a, b, tolerance) == ISECT_OK;
 }
 
 isect_status isect_intersects(const isect_shape *a, const isect_shape *b, double tolerance) {
   if (a->dim != b->dim) return ISECT_WRONG_DIMENSION;
-  isect_status status = tolerance == 0 && is_path(a) ? fast_cast(a, b, 0, NULL) : DECLINED;
-  return status != DECLINED ? status : any_pair_intersects(a, b, tolerance);
+  if (!(tolerance >= 0 && tolerance <= DBL_MAX)) return check_extent(tolerance);
+  return touch_any(a, b, tolerance);
 }

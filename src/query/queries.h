@@ -3,7 +3,7 @@
 #define ISECT_QUERY_QUERIES_H
 
 #include "../shapes/body.h"
-#include "proximity.h"
+#include "contact.h"
 
 /* Whether a point is in a polygon or on its boundary. */
 ISECT_INTERNAL bool isect_polygon_covers(const isect_shape *polygon, isect_vec point);
@@ -11,12 +11,17 @@ ISECT_INTERNAL bool isect_polygon_covers(const isect_shape *polygon, isect_vec p
  * along the line, lead into a polygon and out of it by turns. */
 ISECT_INTERNAL bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge);
 
-/* As isect_simple_touch. */
-ISECT_INTERNAL bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance,
-                                contact *found);
+/* As isect_intersects. */
+ISECT_INTERNAL bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance);
+/* The same where one shape or both have faces. `found` may be NULL, and must be unless both are
+ * cores and the tolerance is 0. */
+ISECT_INTERNAL bool isect_touch_faces(const isect_shape *a, const isect_shape *b, double tolerance,
+                                      contact *found);
 
-/* False if the shapes touch; neither may be a mesh with no faces. */
-ISECT_INTERNAL bool isect_find_gap(const isect_shape *a, const isect_shape *b, gap *nearest);
+static inline isect_status check_measurable(const isect_shape *a, const isect_shape *b) {
+  if (a->dim != b->dim) return ISECT_WRONG_DIMENSION;
+  return a->form == ISECT_CONVEX || b->form == ISECT_CONVEX ? ISECT_WRONG_KIND : ISECT_OK;
+}
 
 static inline isect_status check_tolerance(const isect_shape *a, const isect_shape *b,
                                            double tolerance) {

@@ -1,36 +1,42 @@
-/* The shape of a scene that is nearest to a point. */
+/* The shape of a scene that is nearest to another. */
+#include "../query/shortlist.h"
 #include "scene_search.h"
 
 typedef struct {
   scene_search search;
-  isect_shape point;
-  isect_id id;
-  double distance; /* 0 if the shape holds the point, and then there is no gap */
-  gap gap;
+  const isect_shape *shape;
+  isect_id touched; /* the first added of those that touch, or NO_ID */
+  shortlist list;
 } scene_nearest;
+
+static double nearest_limit(const scene_nearest *best) {
+  return best->touched == NO_ID ? best->list.limit : 0;
+}
 
 static void aim_nearest(void *context, const tree *t) {
   scene_nearest *best = context;
-  isect_probe_box(&best->search.probe, t, extent_of_shape(&best->point));
-  isect_probe_within(&best->search.probe, best->distance);
+  probe_near(&best->search.probe, t, best->shape, nearest_limit(best));
 }
 
-static bool keep_if_nearest(void *context, uint32_t id) {
+static bool offer_member(void *context, uint32_t id) {
   scene_nearest *best = context;
+  const isect_scene *scene = best->search.scene;
   const isect_shape *shape = considered(&best->search, id);
-  if (!shape || is_empty(shape)) return going(&best->search);
-  gap candidate;
-  bool apart = isect_find_gap(&best->point, shape, &candidate),
-       best_apart = bits_of(best->distance) != 0;
-  int order = best->id == NO_ID     ? -1
-              : apart && best_apart ? isect_gap_order(&candidate, &best->gap)
-                                    : apart - best_apart;
-  if (order > 0 || (order == 0 && added_before(best->search.scene, best->id, id))) return true;
-  best->id = id;
-  best->distance = apart ? width_of(&candidate) : 0;
-  if (apart) best->gap = candidate;
-  isect_probe_within(&best->search.probe, best->distance);
+  if (!shape) return going(&best->search);
+  if (best->touched == NO_ID
+          ? !isect_offer_parts(&best->list, best->shape, shape, member_of(scene, id)->rank, id)
+          : added_before(scene, id, best->touched) && isect_touch(best->shape, shape, 0))
+    best->touched = id;
+  isect_probe_within(&best->search.probe, nearest_limit(best) + radius_of(best->shape));
   return true;
+}
+
+static isect_status point_on_second(const isect_shape *a, const isect_shape *b, isect_vec *point) {
+  isect_vec points[2];
+  double parameters[2];
+  isect_status status = isect_closest(a, b, points, parameters);
+  if (status == ISECT_OK) *point = points[1];
+  return status;
 }
 
 isect_status isect_scene_nearest_to(const isect_scene *scene, const isect_shape *shape,
@@ -39,22 +45,23 @@ isect_status isect_scene_nearest_to(const isect_scene *scene, const isect_shape 
   isect_status status = check_fits_scene(scene, shape);
   if (status == ISECT_OK && reach != HUGE_VAL) status = check_extent(reach);
   if (status != ISECT_OK) return status;
-  if (is_empty(shape)) return ISECT_MISS;
-  scene_nearest best = {.point = *shape, .id = NO_ID, .distance = reach};
+  scene_nearest best;
   start_search(&best.search, scene, filter);
-  if (!search_trees(&best.search, aim_nearest, keep_if_nearest)) return best.search.failure;
-  if (best.id == NO_ID) return ISECT_MISS;
-  const isect_shape *found = &member_of(scene, best.id)->shape;
-  if (reach != HUGE_VAL && !isect_touch(shape, found, reach, NULL)) return ISECT_MISS;
-
-  isect_vec points[2];
-  double parameters[2];
-  status = isect_closest(shape, found, points, parameters);
-  if (status != ISECT_OK) return status;
-  *id = best.id;
-  *distance = best.distance;
-  *nearest = points[1];
-  return ISECT_OK;
+  best.shape = shape;
+  best.touched = NO_ID;
+  open_shortlist(&best.list, reach);
+  if (!search_trees(&best.search, aim_nearest, offer_member)) return best.search.failure;
+  if (best.touched != NO_ID) {
+    *id = best.touched;
+    *distance = 0;
+    return point_on_second(shape, &member_of(scene, *id)->shape, nearest);
+  }
+  nearest_parts found;
+  if (!isect_pick_nearest(&best.list, &found)) return ISECT_MISS;
+  if (reach != HUGE_VAL && !isect_touch(&found.parts[0], &found.parts[1], reach)) return ISECT_MISS;
+  *id = found.pair.id;
+  *distance = isect_distance_of_parts(&found);
+  return point_on_second(&found.parts[0], &found.parts[1], nearest);
 }
 
 isect_status isect_scene_nearest(const isect_scene *scene, isect_vec point,

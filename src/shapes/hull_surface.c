@@ -117,11 +117,11 @@ static void insert_point(wrapping *w, uint32_t point) {
 }
 
 /* Two triangles back to back, and the fourth point over one of them. */
-static void start_with(wrapping *w, const uint32_t simplex[4]) {
-  add_triangle(w, simplex[0], simplex[1], simplex[2], 1);
-  add_triangle(w, simplex[2], simplex[1], simplex[0], 0);
-  w->triangle_of[simplex[3]] = orientation_of(w->surface->points, simplex, simplex[3]) < 0;
-  insert_point(w, simplex[3]);
+static void start_with(wrapping *w, const uint32_t spanning[4]) {
+  add_triangle(w, spanning[0], spanning[1], spanning[2], 1);
+  add_triangle(w, spanning[2], spanning[1], spanning[0], 0);
+  w->triangle_of[spanning[3]] = orientation_of(w->surface->points, spanning, spanning[3]) < 0;
+  insert_point(w, spanning[3]);
 }
 
 static uint32_t first_visible(wrapping *w, uint32_t point) {
@@ -162,7 +162,7 @@ static void insert_in_rounds(wrapping *w, uint32_t *lots) {
       if (lots[point] < count >> rounds && w->triangle_of[point] != NOWHERE) insert_point(w, point);
 }
 
-bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
+bool isect_wrap_points(hull_surface *surface, const uint32_t spanning[4],
                        const isect_allocator *allocator) {
   size_t n = surface->point_count;
   uint32_t *words = isect_allocate(allocator, 7 * n, sizeof *words);
@@ -174,7 +174,7 @@ bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
                 .next_outside = words + n,
                 .dying = words + 2 * n,
                 .pending = words + 4 * n};
-  start_with(&w, simplex);
+  start_with(&w, spanning);
 
   for (uint32_t point = 0; point < n; point++) wait_at(&w, point, first_visible(&w, point));
   insert_in_rounds(&w, words + 6 * n);

@@ -43,7 +43,7 @@ static inline int edge_from_point(const surface_triangle *triangle, uint32_t poi
 
 /* Fills in the triangles, from four points that are not in one plane. False if there is no memory.
  */
-ISECT_INTERNAL bool isect_wrap_points(hull_surface *surface, const uint32_t simplex[4],
+ISECT_INTERNAL bool isect_wrap_points(hull_surface *surface, const uint32_t spanning[4],
                                       const isect_allocator *allocator);
 
 /* Merges the triangles into faces, and leaves only the corners in `points`. The faces of `solid`

@@ -18,16 +18,16 @@ static uint32_t sort_distinct(isect_vec *points, size_t count) {
 }
 
 /* Returns the rank, and finds one point more than that which span the rest. */
-static int find_simplex(const isect_vec *points, uint32_t count, int dim, uint32_t simplex[4]) {
+static int find_simplex(const isect_vec *points, uint32_t count, int dim, uint32_t spanning[4]) {
   uint32_t last = count - 1, next = 1;
-  simplex[0] = 0;
-  simplex[1] = last;
+  spanning[0] = 0;
+  spanning[1] = last;
   while (next < last && !span_an_area(points[0], points[last], points[next])) next++;
   if (next >= last) return count > 1;
-  simplex[2] = next++;
+  spanning[2] = next++;
   if (dim == 2) return 2;
-  while (next < last && orientation_of(points, simplex, next) == 0) next++;
-  simplex[3] = next;
+  while (next < last && orientation_of(points, spanning, next) == 0) next++;
+  spanning[3] = next;
   return next < last ? 3 : 2;
 }
 
@@ -46,9 +46,9 @@ static uint32_t chain_round(const isect_vec *points, uint32_t count, int view, i
 }
 
 /* Each of these two puts what `draft` points to in `storage`. False if there is no memory. */
-static bool draft_polygon(const isect_vec *points, uint32_t count, const uint32_t simplex[3],
+static bool draft_polygon(const isect_vec *points, uint32_t count, const uint32_t spanning[3],
                           hull *draft, isect_list *storage) {
-  draft->view = axis_facing(points[simplex[0]], points[simplex[1]], points[simplex[2]]);
+  draft->view = axis_facing(points[spanning[0]], points[spanning[1]], points[spanning[2]]);
   /* On the way back, a corner of the first side may be in the chain a second time. */
   if (!isect_list_reserve(storage, 2 * (size_t)count, sizeof *points)) return false;
   draft->corners = storage->items;
@@ -56,12 +56,12 @@ static bool draft_polygon(const isect_vec *points, uint32_t count, const uint32_
   return true;
 }
 
-static bool draft_solid(isect_vec *points, uint32_t count, const uint32_t simplex[4], hull *draft,
+static bool draft_solid(isect_vec *points, uint32_t count, const uint32_t spanning[4], hull *draft,
                         isect_list *storage) {
   size_t room = most_surface_triangles(count);
   hull_surface surface = {points, count, 0,
                           isect_allocate(storage->allocator, room, sizeof(surface_triangle))};
-  bool enough = surface.triangles && isect_wrap_points(&surface, simplex, storage->allocator) &&
+  bool enough = surface.triangles && isect_wrap_points(&surface, spanning, storage->allocator) &&
                 isect_merge_triangles(&surface, draft, storage);
   isect_release(storage->allocator, surface.triangles, room, sizeof(surface_triangle));
   return enough;
@@ -69,10 +69,10 @@ static bool draft_solid(isect_vec *points, uint32_t count, const uint32_t simple
 
 static bool draft_hull(isect_vec *points, uint32_t count, int dim, hull *draft,
                        isect_list *storage) {
-  uint32_t simplex[4];
-  *draft = (hull){.rank = find_simplex(points, count, dim, simplex), .view = 2};
-  if (draft->rank == 3) return draft_solid(points, count, simplex, draft, storage);
-  if (draft->rank == 2) return draft_polygon(points, count, simplex, draft, storage);
+  uint32_t spanning[4];
+  *draft = (hull){.rank = find_simplex(points, count, dim, spanning), .view = 2};
+  if (draft->rank == 3) return draft_solid(points, count, spanning, draft, storage);
+  if (draft->rank == 2) return draft_polygon(points, count, spanning, draft, storage);
   points[draft->rank] = points[count - 1];
   draft->corners = points;
   draft->corner_count = (uint32_t)draft->rank + 1;

@@ -1,118 +1,132 @@
-/* The distance between two features. Its square is a ratio of polynomials. */
+/* The gap that a simplex stands for, and the points on either side. Its square is a ratio of
+ * polynomials. */
 #ifndef ISECT_GEOMETRY_TIERED_GAPS_H
 #define ISECT_GEOMETRY_TIERED_GAPS_H
 
-#include "cuts.h"
+#include "barycentric.h"
 #include "flats.h"
 
-static bool strictly_in_range(solver *k, const isect_shape *path, ratio s) {
-  if (is_line(path)) return true;
-  return sign(k, s.n) > 0 && (path->form != ISECT_SEGMENT || sign(k, sub(s.n, s.d)) < 0);
+/* What rests on a floor has a gap along an axis. Its length needs no product, so the inexact tiers
+ * can prove it equal to a radius, or to another such gap. */
+typedef struct {
+  ratio squared;
+  bool is_along_axis;
+  num length; /* if it is */
+} core_gap;
+
+static inline core_gap gap_of_ratio(num n, num d) { return (core_gap){{n, d}, false, d}; }
+
+static core_gap gap_along_axis(solver *k, isect_vec a, isect_vec b, int axis) {
+  double x = coordinate(a, axis), y = coordinate(b, axis);
+  num length = difference(k, larger(x, y), smaller(x, y));
+  return (core_gap){{square(length), constant(k, 1)}, true, length};
 }
 
-/* The parameter of the point on a path's line that is nearest to `point`. */
-static ratio foot_on(solver *k, const isect_shape *path, isect_vec point) {
-  vec d = direction_of(k, path);
-  return (ratio){dot(between(k, path->p[0], point), d), dot(d, d)};
-}
-
-/* The same for another line. If the two are parallel, both terms are 0. */
-static ratio foot_toward(solver *k, const isect_shape *path, const isect_shape *other) {
-  vec v = direction_of(k, other), across = cross(direction_of(k, path), v);
-  return (ratio){dot(cross(between(k, path->p[0], other->p[0]), v), across), dot(across, across)};
-}
-
-static bool over_triangle(solver *k, const isect_shape *triangle, isect_vec point) {
-  vec normal = behind(k, triangle).normal;
-  for (int i = 0; i < 3; i++) {
-    isect_vec corner = triangle->p[i];
-    vec inward = cross(normal, between(k, corner, triangle->p[(i + 1) % 3]));
-    if (sign(k, dot(inward, between(k, corner, point))) <= 0) return false;
+static core_gap gap_of_flat(solver *k, const simplex_flat *f) {
+  const vec *v = f->vertex, *e = f->edge;
+  if (is_along_axes(f)) {
+    int axes = moving_axes((simplex_step){f->base[0], f->base[1]}) & ~(f->moving[0] | f->moving[1]);
+    if (axes == 1 || axes == 2 || axes == 4)
+      return gap_along_axis(k, f->base[0], f->base[1], axes / 2);
+    num sum = constant(k, 0);
+    for (int axis = 0; axis < 3; axis++)
+      if (axes >> axis & 1) sum = add(sum, square(v[0].at[axis]));
+    return gap_of_ratio(sum, constant(k, 1));
   }
-  return true;
+  if (f->dim == 2) return gap_of_ratio(square(cross_in_plane(v[0], e[0])), dot_in(2, e[0], e[0]));
+  vec across = cross(e[0], f->count == 2 ? v[0] : e[1]);
+  if (f->count == 2) return gap_of_ratio(dot(across, across), dot(e[0], e[0]));
+  return gap_of_ratio(square(dot(across, v[0])), dot(across, across));
 }
 
-static bool face_each_other(solver *k, const isect_shape *a, const isect_shape *b) {
-  if (is_path(a)) {
-    ratio s = foot_toward(k, a, b);
-    return sign(k, s.d) > 0 && strictly_in_range(k, a, s) &&
-           strictly_in_range(k, b, foot_toward(k, b, a));
-  }
-  if (is_path(b)) return strictly_in_range(k, b, foot_on(k, b, a->p[0]));
-  return b->form != ISECT_TRIANGLE || over_triangle(k, b, a->p[0]);
+/* Which of a simplex's shapes is a plane, the second if both are; or -1. */
+static inline int plane_side(const simplex *s) {
+  return is_plane(s->shapes[1]) ? 1 : is_plane(s->shapes[0]) ? 0 : -1;
 }
 
-static ratio squared_gap_of(solver *k, const isect_shape *a, const isect_shape *b) {
-  if (is_plane(a)) {
-    halfspace h = behind(k, b);
-    homogeneous point = point_of_plane(k, a);
-    return (ratio){square(weighted_height(k, &h, point)),
-                   mul(square(point.w), dot(h.normal, h.normal))};
-  }
-  if (!is_point_or_path(b)) {
-    halfspace h = behind(k, b);
-    return (ratio){square(height(k, &h, a->p[0])), dot(h.normal, h.normal)};
-  }
-  vec w = between(k, a->p[0], b->p[0]);
-  if (!is_path(b)) return (ratio){dot(w, w), constant(k, 1)};
-  vec v = direction_of(k, b), across = cross(is_path(a) ? direction_of(k, a) : w, v);
-  if (is_path(a)) return (ratio){square(dot(across, w)), dot(across, across)};
-  return (ratio){dot(across, across), dot(v, v)};
+/* The corner of the simplex, or a point of a plane. */
+static homogeneous point_on_side(solver *k, const simplex *s, int side) {
+  if (is_plane(s->shapes[side])) return point_of_plane(k, s->shapes[side]);
+  return (homogeneous){vec_input(k, corner_at(s->shapes[side], s->vertices[0].corner[side])),
+                       constant(k, 1)};
 }
 
-static ratio squared_gap(solver *k, const feature_pair *features) {
+static core_gap gap_to_plane(solver *k, const simplex *s, int side) {
+  if (s->shapes[!side]->form == ISECT_PLANE_EQUATION) side = !side;
+  halfspace h = behind(k, s->shapes[side]);
+  if (s->shapes[!side]->form == ISECT_PLANE_EQUATION) {
+    homogeneous point = point_on_side(k, s, !side);
+    return gap_of_ratio(square(weighted_height(k, &h, point)),
+                        mul(square(point.w), dot(h.normal, h.normal)));
+  }
+  isect_vec point = corner_at(s->shapes[!side], s->vertices[0].corner[!side]);
+  if (h.flat_axis >= 0) return gap_along_axis(k, point, h.anchor, h.flat_axis);
+  return gap_of_ratio(square(height(k, &h, point)), dot(h.normal, h.normal));
+}
+
+static core_gap gap_of(solver *k, const simplex *s) {
   checkpoint start = checkpoint_of(k);
-  ratio squared = squared_gap_of(k, &features->a, &features->b);
-  keep_only(k, start, (num *[]){&squared.n, &squared.d}, 2);
-  return squared;
+  simplex_flat f;
+  int side = plane_side(s);
+  if (side < 0) open_flat(k, s, &f);
+  core_gap gap = side < 0 ? gap_of_flat(k, &f) : gap_to_plane(k, s, side);
+  keep_only(k, start, (num *[]){&gap.squared.n, &gap.squared.d, &gap.length}, 3);
+  return gap;
 }
 
-static num radii_of(solver *k, const feature_pair *features) {
-  return difference(k, features->radius[0], -features->radius[1]);
+static num radii_of(solver *k, const simplex *s) {
+  return difference(k, radius_of(s->shapes[0]), -radius_of(s->shapes[1]));
 }
 
-static bool is_two_points(const feature_pair *features) { return features->b.form == ISECT_POINT; }
-
-/* Radii differ only where one pair is a point and a ball, whose squared gap has no denominator. */
-static int compare_widths(solver *k, const feature_pair *a, const feature_pair *b) {
-  ratio first = squared_gap(k, a), second = squared_gap(k, b);
-  num lead = sub(radii_of(k, b), radii_of(k, a));
-  bool same_radii = (a->radius[0] == b->radius[0] && a->radius[1] == b->radius[1]) ||
-                    (a->radius[0] == b->radius[1] && a->radius[1] == b->radius[0]);
-  if (same_radii) return compare_ratios(k, first, second);
-  if (is_two_points(a)) return sign_with_roots(k, lead, 1, first.n, -1, second);
-  return sign_with_roots(k, lead, -1, second.n, 1, first);
+static bool is_within(solver *k, const simplex *s, core_gap gap, double tolerance) {
+  num reach = add(radii_of(k, s), input(k, tolerance));
+  return sign(k, gap.is_along_axis ? sub(gap.length, reach)
+                                   : sub(gap.squared.n, mul(square(reach), gap.squared.d))) <= 0;
 }
 
-ISECT_OUTLINE bool ask_compare_gaps(const feature_pair *features, const feature_pair *best,
-                                    int *order) {
+static bool have_same_radii(const simplex *a, const simplex *b) {
+  double a0 = radius_of(a->shapes[0]), a1 = radius_of(a->shapes[1]);
+  double b0 = radius_of(b->shapes[0]), b1 = radius_of(b->shapes[1]);
+  return (a0 == b0 && a1 == b1) || (a0 == b1 && a1 == b0);
+}
+
+/* The sign of lead + sqrt(p) - sqrt(q), for lead >= 0: that of lead^2 + p - q + 2 lead sqrt(p). */
+static int compare_roots(solver *k, num lead, ratio p, ratio q) {
+  if (!allows_high_degree(k)) return 0;
+  checkpoint start = checkpoint_of(k);
+  num plain = settled(start, determinant(add(mul(square(lead), p.d), p.n), q.d, q.n, p.d));
+  start = checkpoint_of(k);
+  num radicand = settled(start, mul(square(mul(add(lead, lead), q.d)), mul(p.n, p.d)));
+  return sign_with_root(k, plain, 1, radicand);
+}
+
+static int compare_widths(solver *k, const simplex *a, const simplex *b) {
+  core_gap first = gap_of(k, a), second = gap_of(k, b);
+  num lead = have_same_radii(a, b) ? constant(k, 0) : sub(radii_of(k, b), radii_of(k, a));
+  if (first.is_along_axis && second.is_along_axis)
+    return sign(k, add(sub(first.length, second.length), lead));
+  int side = sign(k, lead);
+  if (side == 0) return compare_ratios(k, first.squared, second.squared);
+  return side > 0 ? compare_roots(k, lead, first.squared, second.squared)
+                  : -compare_roots(k, neg(lead), second.squared, first.squared);
+}
+
+ISECT_OUTLINE bool ask_compare_gaps(const simplex *a, const simplex *b, int *order) {
   solver k;
   begin(&k);
-  checkpoint start = checkpoint_of(&k);
-  bool facing = face_each_other(&k, &features->a, &features->b);
-  keep_only(&k, start, NULL, 0);
-  *order = !facing ? 1 : best ? compare_widths(&k, features, best) : -1;
-  return finish(&k);
-}
-
-ISECT_OUTLINE bool ask_gap_within(const feature_pair *features, double tolerance, bool *within) {
-  solver k;
-  begin(&k);
-  num reach = add(radii_of(&k, features), input(&k, tolerance));
-  *within =
-      compare_ratios(&k, squared_gap(&k, features), (ratio){square(reach), constant(&k, 1)}) <= 0;
+  *order = compare_widths(&k, a, b);
   return finish(&k);
 }
 
 /* gap - r is (gap^2 - r^2) / (gap + r), in which nothing inexact cancels. */
-ISECT_OUTLINE bool ask_gap_width(const feature_pair *features, double *width) {
+ISECT_OUTLINE bool ask_gap_width(const simplex *s, double *width) {
   solver k;
   begin(&k);
-  ratio squared = squared_gap(&k, features);
+  ratio squared = gap_of(&k, s).squared;
   wide gap = wide_sqrt(wide_quotient(&k, squared.n, squared.d));
-  wide radii = wide_add(wide_of(features->radius[0]), wide_of(features->radius[1]));
+  wide radii = wide_add(wide_of(radius_of(s->shapes[0])), wide_of(radius_of(s->shapes[1])));
   if (radii.fraction != 0) {
-    num excess = sub(squared.n, mul(square(radii_of(&k, features)), squared.d));
+    num excess = sub(squared.n, mul(square(radii_of(&k, s)), squared.d));
     gap = wide_div(wide_quotient(&k, excess, squared.d), wide_add(gap, radii));
   }
   *width = wide_value(gap);
@@ -120,49 +134,86 @@ ISECT_OUTLINE bool ask_gap_width(const feature_pair *features, double *width) {
   return finish(&k);
 }
 
-static void land_on_path(solver *k, const isect_shape *path, ratio s, bridge *result, int index) {
-  interval range;
-  endpoint end = endpoint_at(s, OWN_END);
-  open_interval(k, &range, path, 0);
-  result->point[index] = point_at(k, &range, &end);
-  result->s[index] = parameter_at(k, &end);
-}
-
-/* Drops a point, or the point of a parallel plane, onto a plane or triangle. */
-static void land_on_plane(solver *k, const feature_pair *features, bool with_heading,
-                          bridge *result) {
-  halfspace h = behind(k, &features->b);
-  homogeneous from = point_of_plane(k, &features->a);
+/* Drops a corner, or the point of a parallel plane, onto the plane. */
+static void drop_onto_plane(solver *k, const simplex *s, int side, bool with_heading,
+                            witness *result) {
+  halfspace h = behind(k, s->shapes[side]);
+  homogeneous from = point_on_side(k, s, !side);
   num lift = weighted_height(k, &h, from), scale = dot(h.normal, h.normal);
-  if (features->a.form == ISECT_PLANE_EQUATION) result->point[0] = vec_quotient(k, from.v, from.w);
-  result->point[1] =
-      vec_quotient(k, weighted_difference(scale, from.v, lift, h.normal), mul(scale, from.w));
+  const isect_shape *other = s->shapes[!side];
+  int corner = s->vertices[0].corner[!side];
+  result->point[!side] = other->form == ISECT_PLANE_EQUATION
+                             ? vec_quotient(k, from.v, from.w)
+                             : vec_as_result(corner_at(other, corner));
+  result->s[!side] = corner;
+  if (h.flat_axis < 0) {
+    result->point[side] =
+        vec_quotient(k, weighted_difference(scale, from.v, lift, h.normal), mul(scale, from.w));
+  } else {
+    result->point[side] = result->point[!side];
+    set_coordinate(&result->point[side], h.flat_axis, coordinate(h.anchor, h.flat_axis) + 0.0);
+  }
   if (with_heading)
-    result->toward = sign(k, lift) < 0 ? unit(k, h.normal) : vec_negated(unit(k, h.normal));
+    result->toward = unit(k, vec_with_sign(side == 1 ? -sign(k, lift) : sign(k, lift), h.normal));
 }
 
-ISECT_OUTLINE bool ask_gap_bridge(const feature_pair *features, bridge *result) {
+typedef struct {
+  simplex_flat flat;
+  num weight[4], total;
+} weighted_simplex;
+
+static double mean_coordinate(solver *k, const simplex *s, const weighted_simplex *w, int side,
+                              int axis) {
+  const simplex_flat *f = &w->flat;
+  if (!(f->moving[side] >> axis & 1)) return coordinate(f->base[side], axis) + 0.0;
+  if (!(f->moving[!side] >> axis & 1) && is_along_axes(f))
+    return coordinate(f->base[!side], axis) + 0.0;
+  checkpoint start = checkpoint_of(k);
+  num sum = mul(w->total, input(k, coordinate(f->base[side], axis)));
+  for (int i = 1; i < s->count; i++) {
+    simplex_step step = step_of(s, i, side);
+    sum = add(sum, mul(w->weight[i],
+                       difference(k, coordinate(step.to, axis), coordinate(step.from, axis))));
+  }
+  double mean = quotient(k, sum, w->total);
+  keep_only(k, start, NULL, 0);
+  return mean;
+}
+
+static double mean_parameter(solver *k, const simplex *s, const weighted_simplex *w, int side) {
+  int first = s->vertices[0].corner[side];
+  if (!is_path(s->shapes[side]) || w->flat.moving[side] == 0) return first;
+  num sum = first == 0 ? constant(k, 0) : w->total;
+  for (int i = 1; i < s->count; i++) {
+    int step = parameter_step(s, i, side);
+    if (step != 0) sum = add(sum, with_sign(step, w->weight[i]));
+  }
+  return quotient(k, sum, w->total);
+}
+
+static void weigh_corners(solver *k, const simplex *s, bool with_heading, witness *result) {
+  weighted_simplex w;
+  open_flat(k, s, &w.flat);
+  w.total = weigh(k, &w.flat, w.weight);
+  for (int side = 0; side < 2; side++) {
+    for (int axis = 0; axis < 3; axis++)
+      set_coordinate(&result->point[side], axis, mean_coordinate(k, s, &w, side, axis));
+    result->s[side] = mean_parameter(k, s, &w, side);
+  }
+  vec outward;
+  if (with_heading && find_outward(k, &w.flat, &outward))
+    result->toward = unit(k, vec_with_sign(-1, outward));
+}
+
+ISECT_OUTLINE bool ask_witness(const simplex *s, bool with_heading, witness *result) {
   solver k;
   begin(&k);
-  const isect_shape *a = &features->a, *b = &features->b;
-  bool with_heading = features->radius[0] > 0 || features->radius[1] > 0;
-  *result = (bridge){.point = {vec_as_result(a->p[0]), vec_as_result(b->p[0])}};
-  if (is_path(a)) {
-    checkpoint start = checkpoint_of(&k);
-    land_on_path(&k, a, foot_toward(&k, a, b), result, 0);
-    keep_only(&k, start, NULL, 0);
-    land_on_path(&k, b, foot_toward(&k, b, a), result, 1);
-  } else if (is_path(b)) {
-    ratio s = foot_on(&k, b, a->p[0]);
-    land_on_path(&k, b, s, result, 1);
-    if (with_heading)
-      result->toward = unit(
-          &k, weighted_difference(s.n, direction_of(&k, b), s.d, between(&k, b->p[0], a->p[0])));
-  } else if (!is_two_points(features)) {
-    land_on_plane(&k, features, with_heading, result);
-  } else if (with_heading) {
-    result->toward = isect_unit_between(a->p[0], b->p[0]);
-  }
+  *result = (witness){.s = {0, 0}};
+  int side = plane_side(s);
+  if (side < 0)
+    weigh_corners(&k, s, with_heading, result);
+  else
+    drop_onto_plane(&k, s, side, with_heading, result);
   return finish(&k);
 }
 

@@ -6,6 +6,7 @@
 #include "feasibility.h"
 #include "flats.h"
 #include "gaps.h"
+#include "nearest_simplex.h"
 
 static const kernel table = {
     .side = ask_side,
@@ -23,9 +24,9 @@ static const kernel table = {
     .corner_side = ask_corner_side,
     .advance_seidel = ask_advance_seidel,
     .compare_gaps = ask_compare_gaps,
-    .gap_within = ask_gap_within,
+    .nearest = ask_nearest,
     .gap_width = ask_gap_width,
-    .gap_bridge = ask_gap_bridge,
+    .witness = ask_witness,
 };
 
 #endif

@@ -107,15 +107,4 @@ static int sign_with_root(solver *k, num x, int root, num p) {
   return first * sign(k, settled(start, sub(square(x), p)));
 }
 
-/* The sign of x + p_root sqrt(p) + q_root sqrt(q), in the same way. */
-static int sign_with_roots(solver *k, num x, int p_root, num p, int q_root, ratio q) {
-  int first = sign_with_root(k, x, p_root, p), second = q_root * sign(k, q.n);
-  if (first * second >= 0) return first != 0 ? first : second;
-  checkpoint start = checkpoint_of(k);
-  num plain = settled(start, sub(mul(add(square(x), p), q.d), q.n));
-  start = checkpoint_of(k);
-  num radicand = settled(start, mul(square(mul(add(x, x), q.d)), p));
-  return first * sign_with_root(k, plain, p_root * sign(k, x), radicand);
-}
-
 #endif

@@ -1,0 +1,53 @@
+/* The nearest of many pairs of convex parts, where a part is a face or a shape without faces.
+ * Estimates rule out nearly all. Only those that they cannot tell apart at the end are compared
+ * exactly. */
+#ifndef ISECT_QUERY_SHORTLIST_H
+#define ISECT_QUERY_SHORTLIST_H
+
+#include "../solids/gap.h"
+#include "queries.h"
+
+/* Exact ties go to the lowest rank, and then to the lowest faces. */
+typedef struct {
+  const isect_shape *owners[2];
+  uint64_t rank;
+  uint32_t id, face[2];
+  double least; /* that their distance can be */
+} part_pair;
+
+enum { SHORTLIST_ROOM = 12 };
+
+typedef struct {
+  double limit; /* no pair that is further apart is of interest */
+  int count;
+  part_pair pairs[SHORTLIST_ROOM];
+} shortlist;
+
+static inline void open_shortlist(shortlist *list, double limit) {
+  list->limit = limit;
+  list->count = 0;
+}
+
+/* Offers all the parts of two shapes, which must outlive the list. False if the shapes touch; the
+ * list is then of no more use. */
+ISECT_INTERNAL bool isect_offer_parts(shortlist *list, const isect_shape *a, const isect_shape *b,
+                                      uint64_t rank, uint32_t id);
+
+typedef struct {
+  part_pair pair;
+  isect_shape parts[2];
+} nearest_parts;
+
+/* False if the list is empty. */
+ISECT_INTERNAL bool isect_pick_nearest(shortlist *list, nearest_parts *nearest);
+
+/* As isect_distance gives it for the whole shapes. */
+ISECT_INTERNAL double isect_distance_of_parts(const nearest_parts *nearest);
+
+/* For what is within `limit` of a shape. */
+static inline void probe_near(probe *p, const tree *t, const isect_shape *shape, double limit) {
+  isect_probe_box(p, t, radius_of(shape) > 0 ? corner_extent(shape) : extent_of_shape(shape));
+  isect_probe_within(p, limit + radius_of(shape));
+}
+
+#endif

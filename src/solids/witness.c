@@ -1,0 +1,106 @@
+/* Where many pairs of points are nearest, the choice is: the first corner of `a` that is in such a
+ * pair, or else the first of `b`, or else the first two edges that cross. With a hull it is
+ * whichever the search finds. */
+#include "witness.h"
+
+/* The nearest simplex of a part of each core, in terms of the whole cores. A part is a corner, an
+ * edge, or for NULL the whole. False unless it is nearest for the whole cores too. */
+static bool is_nearest_between(const simplex *whole, const simplex_vertex *const parts[2],
+                               simplex *result) {
+  isect_shape rooms[2];
+  const isect_shape *shapes[2] = {whole->shapes[0], whole->shapes[1]};
+  for (int side = 0; side < 2; side++) {
+    if (!parts[side]) continue;
+    const int *ends = parts[side]->corner;
+    rooms[side] =
+        (isect_shape){ISECT_SEGMENT,
+                      shapes[side]->dim,
+                      shapes[side]->moderate,
+                      {{corner_at(shapes[side], ends[0]), corner_at(shapes[side], ends[1])}}};
+    shapes[side] = &rooms[side];
+  }
+  nearest_simplex found;
+  find_nearest_simplex(shapes[0], shapes[1], NO_TOLERANCE, &found);
+  *result = found.simplex;
+  for (int side = 0; side < 2; side++) {
+    result->shapes[side] = whole->shapes[side];
+    for (int i = 0; parts[side] && i < result->count; i++) {
+      int *corner = &result->vertices[i].corner[side];
+      if (*corner >= 0) *corner = parts[side]->corner[*corner];
+    }
+  }
+  DECIDE(nearest, result, NO_TOLERANCE, &found);
+  return !found.moved;
+}
+
+/* A line has no corner, but its p0 serves beside another line. Two corners count as those of the
+ * shape that is no box. */
+static bool choose_corner(const nearest_simplex *found, int side, simplex *result) {
+  const isect_shape *shape = found->simplex.shapes[side];
+  if (is_line(shape) && !is_line(found->simplex.shapes[!side])) return false;
+  for (int i = 0; i < corner_count(shape); i++) {
+    const simplex_vertex corner = {{i, i}},
+                         *parts[2] = {side == 0 ? &corner : NULL, side == 1 ? &corner : NULL};
+    if (found->ties[side] >> i & 1 && is_nearest_between(&found->simplex, parts, result) &&
+        (side == 1 || kind_of(shape) != KIND_BOX || result->count > 1))
+      return true;
+  }
+  return false;
+}
+
+/* A path is its own edge. */
+static bool find_tied_edge(const nearest_simplex *found, int side, int index,
+                           simplex_vertex *edge) {
+  const isect_shape *shape = found->simplex.shapes[side];
+  if (core_kind(shape) == KIND_PATH) return index == 0;
+  *edge = (simplex_vertex){{edge_corner(shape, index, 0), edge_corner(shape, index, 1)}};
+  return found->ties[side] >> edge->corner[0] & found->ties[side] >> edge->corner[1] & 1;
+}
+
+static bool choose_edges(const nearest_simplex *found, simplex *result) {
+  const isect_shape *a = found->simplex.shapes[0], *b = found->simplex.shapes[1];
+  bool whole[2] = {core_kind(a) == KIND_PATH, core_kind(b) == KIND_PATH};
+  simplex_vertex edges[2];
+  const simplex_vertex *parts[2] = {whole[0] ? NULL : &edges[0], whole[1] ? NULL : &edges[1]};
+  for (int i = 0; i < (whole[0] ? 1 : edge_count(a)); i++) {
+    if (!find_tied_edge(found, 0, i, &edges[0])) continue;
+    for (int j = 0; j < (whole[1] ? 1 : edge_count(b)); j++)
+      if (find_tied_edge(found, 1, j, &edges[1]) &&
+          is_nearest_between(&found->simplex, parts, result))
+        return true;
+  }
+  return false;
+}
+
+static inline int without_lowest(int bits) { return bits & (bits - 1); }
+
+/* One corner has one nearest point, and two edges that span a plane cross once. */
+static bool has_many_nearest_pairs(const nearest_simplex *found) {
+  int more[2] = {without_lowest(found->ties[0]), without_lowest(found->ties[1])};
+  if (more[0] == 0 || more[1] == 0) return false;
+  return found->simplex.count < 3 || without_lowest(more[0]) != 0 || without_lowest(more[1]) != 0;
+}
+
+static bool witness_of_boxes(const isect_shape *a, const isect_shape *b, bool with_heading,
+                             witness *result) {
+  isect_vec on_a = clamped(b->p[0], corner_extent(a)), on_b = clamped(on_a, corner_extent(b));
+  *result = (witness){.point = {vec_as_result(on_a), vec_as_result(on_b)}};
+  if (with_heading) result->toward = isect_unit_between(on_a, on_b);
+  return !vec_equal(on_a, on_b);
+}
+
+bool isect_find_witness(const isect_shape *a, const isect_shape *b, witness *result) {
+  bool with_heading = both_radii(a, b) > 0,
+       with_hull = a->form == ISECT_HULL || b->form == ISECT_HULL;
+  if (has_box_core(a) && has_box_core(b)) return witness_of_boxes(a, b, with_heading, result);
+  simplex chosen;
+  nearest_simplex found;
+  if (isect_propose_simplex(a, b, &chosen) && !with_hull) return false;
+  DECIDE(nearest, &chosen, NO_TOLERANCE, &found);
+  if (found.touching && (!with_hull || is_plane(a) || is_plane(b))) return false;
+  bool breaks_tie = !with_hull && has_many_nearest_pairs(&found) &&
+                    (choose_corner(&found, 0, &chosen) || choose_corner(&found, 1, &chosen) ||
+                     choose_edges(&found, &chosen));
+  ROUND(witness, breaks_tie ? &chosen : &found.simplex, with_heading, result);
+  return !found.touching;
+}
