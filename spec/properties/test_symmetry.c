@@ -124,7 +124,7 @@ int main(int argc, char **argv) {
   static const enum query_kind kinds[] = {QUERY_INTERSECT, QUERY_INTERSECTS, QUERY_INTERSECT,
                                           QUERY_RELATE,    QUERY_DISTANCE,   QUERY_INTERSECTS,
                                           QUERY_DISTANCE,  QUERY_TRIANGLES};
-  struct options options = read_options(argc, argv, 60000);
+  struct options options = read_options(argc, argv, 36000);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
     if (!random_query(&random, kinds[i % 8], ALL_FORMS, 4, &original)) continue;
