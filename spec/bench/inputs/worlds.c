@@ -41,6 +41,22 @@ workload mesh_with_rays(const mesh_source *source) {
   return mesh;
 }
 
+workload mesh_with_nearby_rays(const mesh_source *source) {
+  workload mesh = mesh_with_rays(source);
+  bounds box = bounds_of(mesh.shapes.numbers, mesh.shapes.count, 3);
+  double reach = 0;
+  for (int k = 0; k < 3; k++) reach = fmax(reach, (box.high[k] - box.low[k]) / 100);
+  for (size_t i = 0; i < mesh.queries.count; i++) {
+    const uint32_t *face = mesh.faces + 3 * dice_below(mesh.face_count);
+    for (int k = 0; k < 3; k++) {
+      double sum = 0;
+      for (int corner = 0; corner < 3; corner++) sum += row_at(mesh.shapes, face[corner])[k];
+      row_at(mesh.queries, i)[k] = sum / 3 + dice_between(-reach, reach);
+    }
+  }
+  return mesh;
+}
+
 /* The mesh is moved to put the inner point at the origin: then a ray hits its vertex exactly. */
 workload mesh_with_seam_rays(const mesh_source *source) {
   workload mesh = named_mesh(source);

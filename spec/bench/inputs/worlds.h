@@ -10,6 +10,8 @@ extern "C" {
 
 /* Rays between random points of the bounds. */
 workload mesh_with_rays(const mesh_source *source);
+/* The same, but each starts beside a face, within a hundredth of the mesh's size on each axis. */
+workload mesh_with_nearby_rays(const mesh_source *source);
 /* Rays from inside a closed mesh at its vertices and the middles of its edges. */
 workload mesh_with_seam_rays(const mesh_source *source);
 /* Loose triangles in a cube, sized so that a ray passes equally many whatever their number. */

@@ -98,7 +98,7 @@ if luajit_prefix then run_program("timing-luajit", build .. "/jit", luajit_prefi
 
 if #rows == 0 then
   io.stderr:write("bench: nothing matches ONLY=", only, ". The sections are:\n  ",
-    table.concat(section_names(), "\n  "), "\n")
+    table.concat(section_names(), "\n  "), "\n  table\n")
   os.exit(1)
 end
 

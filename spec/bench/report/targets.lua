@@ -46,8 +46,8 @@ local list = {
 
   { "mesh-cast", "", time "Embree", most = 2 },
   { "mesh-cast", "", speed "AABB_tree", least = 6 },
-  { "mesh-nearest", DUNGEON, time "isect cast", most = 4 },
-  { "mesh-nearest", DUNGEON, time "AABB_tree", most = 1 },
+  { "mesh-near", DUNGEON, time "isect cast", most = 4 },
+  { "mesh-near", DUNGEON, time "AABB_tree", most = 1 },
   { "mesh-build", "", time "Embree", most = 1.5 },
   { "mesh-build", "", bytes, most = 128 },
   { "sight moving", "", time "Box2D", most = 1 },

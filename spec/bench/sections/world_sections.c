@@ -11,6 +11,20 @@ static void all_hit(const workload *work, answer *answers) {
   for (size_t i = 0; i < work->queries.count; i++) note_yes_or_no(&answers[i], 1);
 }
 
+static void run_nearest(const char *section, workload (*with_rays)(const mesh_source *)) {
+  trial nearest = {
+      .section = section,
+      .contenders = {isect_mesh_nearest(), isect_cast_beside_nearest(), cgal_mesh_nearest()},
+      .reference = exact_mesh_distances,
+      .tolerance = 0x1p-40};
+  for (size_t m = 0; m < MESH_COUNT; m++) {
+    if (!wanted(section, mesh_name(&cast_meshes[m]))) continue;
+    workload mesh = with_rays(&cast_meshes[m]);
+    mesh.queries.count /= 4; /* the exact answers take long, and each search has many branches */
+    run_on(mesh, nearest);
+  }
+}
+
 void run_mesh_sections(void) {
   trial casts = {.section = "mesh-cast",
                  .contenders = {isect_mesh_cast(), embree_cast(), cgal_mesh_cast()},
@@ -26,17 +40,8 @@ void run_mesh_sections(void) {
     if (wanted(leaks.section, mesh_name(&closed_meshes[m])))
       run_on(mesh_with_seam_rays(&closed_meshes[m]), leaks);
 
-  trial nearest = {
-      .section = "mesh-nearest",
-      .contenders = {isect_mesh_nearest(), isect_cast_beside_nearest(), cgal_mesh_nearest()},
-      .reference = exact_mesh_distances,
-      .tolerance = 0x1p-40};
-  for (size_t m = 0; m < MESH_COUNT; m++) {
-    if (!wanted(nearest.section, mesh_name(&cast_meshes[m]))) continue;
-    workload mesh = mesh_with_rays(&cast_meshes[m]);
-    mesh.queries.count /= 4; /* the exact answers take long, and each search has many branches */
-    run_on(mesh, nearest);
-  }
+  run_nearest("mesh-nearest", mesh_with_rays);
+  run_nearest("mesh-nearby", mesh_with_nearby_rays);
 
   trial builds = {.section = "mesh-build", .contenders = {isect_mesh_build(), embree_build()}};
   for (size_t m = 0; m < MESH_COUNT; m++) {

@@ -14,7 +14,7 @@ static specimen scattered(const inputs *given, int side, const double spot[3], d
   const row *of = &given->of;
   specimen shape = random_specimen(of->kinds[side], of->dim, of->ask == ASK_CAST && side == 0);
   double offset[3] = {0};
-  for (int k = 0; k < of->dim; k++) offset[k] = spot[k] + dice_between(-spread, spread);
+  for (int k = 0; k < 3; k++) offset[k] = spot[k] + dice_between(-spread, spread);
   place_specimen(&shape, of->kinds[side], of->dim, 0, 1, offset);
   return shape;
 }
@@ -28,7 +28,7 @@ static specimen rested(const inputs *given, int side, const double spot[3], size
   double sign = (group / (size_t)of->dim + (size_t)side) % 2 ? 1 : -1, offset[3] = {0};
   specimen shape =
       resting_specimen(of->kinds[side], of->dim, on_grid, of->ask == ASK_CAST && side == 0);
-  for (int k = 0; k < of->dim; k++)
+  for (int k = 0; k < 3; k++)
     offset[k] = spot[k] + (on_grid || k == axis ? 0 : dice_between(-0.2, 0.2));
   if (side == 1) offset[axis] += sign * given->tolerance;
   if (side == 1 && dice_below(3) == 0)

@@ -43,7 +43,8 @@ FORMULA bool meet(const P &path, const Path<Vec2, kind> &other, Out hit) {
   const double area = cross(u, v), sign = std::copysign(1.0, area), scale = std::fabs(area);
   if (area == 0) return false;
   const double s = cross(w, v) * sign, t = cross(w, u) * sign;
-  if (!(path.holds(s, scale) & other.holds(t, scale))) return false;
+  const bool on_path = path.holds(s, scale), on_other = other.holds(t, scale);
+  if (!(on_path & on_other)) return false;
   return hit_at(path, s / scale, unit_against(right_of(v), area), hit);
 }
 

@@ -75,7 +75,8 @@ template <class V, shape_kind kind> struct Path {
     return kind == KIND_SEGMENT && s > scale;
   }
   static FORMULA bool holds(double s, double scale = 1) {
-    return !(is_before(s) | is_past(s, scale));
+    const bool before = is_before(s), past = is_past(s, scale);
+    return !(before | past);
   }
 
   static FORMULA double clamp(double s) {

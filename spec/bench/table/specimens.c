@@ -233,7 +233,8 @@ specimen resting_specimen(shape_kind kind, int dim, bool on_grid, bool aimed) {
 
 static void place(double at[3], int dim, int axis, double sign, const double offset[3]) {
   const double local[3] = {sign * at[0], at[1], at[2]};
-  for (int k = 0; k < dim; k++) at[(axis + k) % dim] = local[k] + offset[(axis + k) % dim];
+  for (int k = 0; k < 3; k++)
+    if (k < dim) at[(axis + k) % dim] = local[k] + offset[(axis + k) % dim];
 }
 
 static int by_first_number(const void *a, const void *b) {
