@@ -19,9 +19,9 @@ typedef struct {
   double s;
 } cut_end;
 
-/* Parameters are within 2^-47 of the truth, or flushed to zero, so most differ plainly. */
+/* Parameters are within 2^-40 of the truth, or flushed to zero, so most differ plainly. */
 static inline int plain_order(double a, double b) {
-  return fabs(a - b) > 0x1p-45 * (fabs(a) + fabs(b)) + 4 * DBL_MIN ? order_of(a, b) : 0;
+  return fabs(a - b) > 0x1p-39 * (fabs(a) + fabs(b)) + 4 * DBL_MIN ? order_of(a, b) : 0;
 }
 
 /* Whether two targets are plainly one set. Rounding cannot show that their ends are equal. */

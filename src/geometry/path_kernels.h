@@ -16,6 +16,8 @@ typedef struct {
   int (*bare_segments)(const double a[4], const double b[4], double common[4]);
   intersect_function *segments_2d, *path_and_plane;
   cast_function *casts[2][KIND_COUNT]; /* in 2D and 3D, by the target's kind; or NULL */
+  /* For a hull or convex, and a moderate point of its dimension. */
+  isect_status (*holds_point)(const isect_shape *solid, const isect_vec *point);
   isect_status (*cast_corners)(const isect_shape *path, const isect_vec corners[3], double from,
                                isect_hit *hit);
   isect_status (*planes_line)(const isect_shape *p, const isect_shape *q, isect_anchor anchor,
@@ -40,11 +42,14 @@ static inline bool suit_fast(const isect_shape *a, const isect_shape *b) {
   return tier_allowed(0) && a->moderate && b->moderate;
 }
 
-/* For a path and a target of one dimension. */
+/* For a path and a target of one dimension. The last bits of a hit on a ball or capsule are the
+ * kernel's own, so it runs whichever tier a test forces. */
 static inline isect_status fast_cast(const isect_shape *path, const isect_shape *target,
                                      double from, isect_hit *hit) {
   cast_function *shortcut = fast()->casts[path->dim - 2][kind_of(target)];
-  return shortcut && suit_fast(path, target) ? shortcut(path, target, from, hit) : DECLINED;
+  bool own_bits = hit && (kind_of(target) == KIND_BALL || kind_of(target) == KIND_CAPSULE);
+  bool suits = path->moderate && target->moderate && (own_bits || tier_allowed(0));
+  return shortcut && suits ? shortcut(path, target, from, hit) : DECLINED;
 }
 
 #endif

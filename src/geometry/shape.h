@@ -32,7 +32,7 @@ struct isect_body {
   size_t face_count;               /* as isect_face_count gives it */
   isect_shape *planes;             /* of a convex */
   struct hull *hull;               /* see hull.h */
-  struct rough_faces *rough_faces; /* of a hull or convex, for the fast kernels; or NULL */
+  struct rough_faces *rough_faces; /* of a moderate polyhedron, for the fast kernels; or NULL */
 };
 
 static inline shape_kind kind_of(const isect_shape *shape) {

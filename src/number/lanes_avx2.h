@@ -11,6 +11,7 @@ ISECT_INLINE real splat(double x) { return _mm256_set1_pd(x); }
 ISECT_INLINE real lanes(double a, double b, double c, double d) {
   return _mm256_setr_pd(a, b, c, d);
 }
+ISECT_INLINE real load_lanes(const double in[4]) { return _mm256_loadu_pd(in); }
 ISECT_INLINE void store_lanes(double out[4], real a) { _mm256_storeu_pd(out, a); }
 ISECT_INLINE double first_lane(real a) { return _mm256_cvtsd_f64(a); }
 
@@ -59,6 +60,10 @@ ISECT_INLINE int equal(real a, real b) {
 
 ISECT_INLINE real if_equal(real a, real b, real yes, real no) {
   return _mm256_blendv_pd(no, yes, _mm256_cmp_pd(a, b, _CMP_EQ_OQ));
+}
+
+ISECT_INLINE real if_below(real a, real b, real yes, real no) {
+  return _mm256_blendv_pd(no, yes, _mm256_cmp_pd(a, b, _CMP_LT_OQ));
 }
 
 /* Compares the upper halves of the doubles as integers. Taking 1 from the bits first makes 0 the

@@ -10,6 +10,7 @@ typedef struct {
 
 static inline real lanes(double a, double b, double c, double d) { return (real){{a, b, c, d}}; }
 static inline real splat(double x) { return lanes(x, x, x, x); }
+static inline real load_lanes(const double in[4]) { return lanes(in[0], in[1], in[2], in[3]); }
 static inline void store_lanes(double out[4], real a) { memcpy(out, a.at, sizeof a.at); }
 static inline double first_lane(real a) { return a.at[0]; }
 
@@ -89,6 +90,10 @@ static inline int at_most(real a, real b) {
 static inline int equal(real a, real b) { return at_most(a, b) & at_most(b, a); }
 static inline real if_equal(real a, real b, real yes, real no) {
   return blended(no, yes, equal(a, b));
+}
+
+static inline real if_below(real a, real b, real yes, real no) {
+  return blended(no, yes, below(a, b));
 }
 
 static inline bool all_moderate(real a, real b) {

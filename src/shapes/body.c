@@ -1,22 +1,28 @@
 /* Making, copying and freeing the shapes that own memory. */
 #include "body.h"
 
+#include "../geometry/rough_faces.h"
+
 typedef struct {
-  size_t faces, points, rings, planes;
+  size_t faces, points, rings, planes, rough_faces;
   size_t hull_bytes; /* a hull and its faces, which end the block */
 } body_sizes;
 
 static body *new_body(body_sizes n, const isect_allocator *allocator) {
   size_t edge_ends = n.rings > 1 ? n.points : 0;
-  uint64_t bytes = sizeof(body) + (uint64_t)n.points * sizeof(isect_vec) +
+  uint64_t rough_bytes = n.rough_faces ? rough_faces_bytes(n.rough_faces) : 0;
+  uint64_t bytes = sizeof(body) + rough_bytes + (uint64_t)n.points * sizeof(isect_vec) +
                    n.planes * sizeof(isect_shape) + (edge_ends + n.rings) * sizeof(uint32_t) +
                    n.hull_bytes;
   body *b = bytes <= SIZE_MAX / 2 ? isect_allocate(allocator, (size_t)bytes, 1) : NULL;
   if (!b) return NULL;
-  isect_shape *planes = (void *)(b + 1);
+  void *rough = b + 1;
+  isect_shape *planes = (void *)((char *)rough + rough_bytes);
   isect_vec *points = (void *)(planes + n.planes);
   uint32_t *words = (void *)(points + n.points);
-  *b = (body){.head = {.face_count = n.faces, .planes = n.planes ? planes : NULL},
+  *b = (body){.head = {.face_count = n.faces,
+                       .planes = n.planes ? planes : NULL,
+                       .rough_faces = rough_bytes ? rough : NULL},
               .allocator = allocator,
               .bytes = (size_t)bytes,
               .point_count = n.points,
@@ -75,7 +81,7 @@ static isect_status index_faces(isect_shape *shape, body *b) {
 /* Takes a body whose arrays are filled, and frees it if the shape cannot be made. */
 static isect_status adopt(isect_shape *shape, isect_form form, int dim, body *b) {
   isect_shape made = {.form = form, .dim = (int16_t)dim, .body = &b->head};
-  isect_status status = form == ISECT_CONVEX ? ISECT_OK : index_faces(&made, b);
+  isect_status status = index_faces(&made, b);
   if (status == ISECT_OK)
     *shape = made;
   else
@@ -145,12 +151,20 @@ isect_status isect_make_convex(isect_shape *shape, const isect_shape *planes, si
                                const isect_allocator *allocator) {
   if (plane_count == 0) return ISECT_DEGENERATE;
   if (plane_count > ISECT_MAX_PLANES) return ISECT_TOO_MANY;
-  for (size_t i = 0; i < plane_count; i++)
+  bool moderate = true;
+  for (size_t i = 0; i < plane_count; i++) {
     if (!is_plane(&planes[i])) return ISECT_WRONG_KIND;
-  body *b = new_body((body_sizes){.faces = plane_count, .planes = plane_count}, allocator);
+    moderate = moderate && planes[i].moderate;
+  }
+  body *b = new_body((body_sizes){.faces = plane_count,
+                                  .planes = plane_count,
+                                  .rough_faces = moderate ? plane_count : 0},
+                     allocator);
   if (!b) return ISECT_NO_MEMORY;
   memcpy(b->head.planes, planes, plane_count * sizeof *planes);
-  return adopt(shape, ISECT_CONVEX, 3, b);
+  *shape = (isect_shape){.form = ISECT_CONVEX, .dim = 3, .moderate = moderate, .body = &b->head};
+  if (moderate) isect_fill_rough_faces(shape);
+  return ISECT_OK;
 }
 
 isect_status isect_keep_hull(isect_shape *shape, int dim, const hull *draft,
@@ -158,8 +172,13 @@ isect_status isect_keep_hull(isect_shape *shape, int dim, const hull *draft,
   size_t starts = draft->face_count + 1;
   size_t face_corners = draft->rank == 3 ? draft->face_starts[draft->face_count] : 0;
   size_t hull_bytes = sizeof(hull) + (starts + face_corners) * sizeof(uint32_t);
-  body *b =
-      new_body((body_sizes){.points = draft->corner_count, .hull_bytes = hull_bytes}, allocator);
+  bool rough = draft->rank == 3;
+  for (size_t i = 0; rough && i < draft->corner_count; i++)
+    rough = vec_is_moderate(draft->corners[i]);
+  body *b = new_body((body_sizes){.points = draft->corner_count,
+                                  .rough_faces = rough ? draft->face_count : 0,
+                                  .hull_bytes = hull_bytes},
+                     allocator);
   if (!b) return ISECT_NO_MEMORY;
   memcpy(b->points, draft->corners, b->point_count * sizeof *b->points);
   measure_points(b);
@@ -176,6 +195,7 @@ isect_status isect_keep_hull(isect_shape *shape, int dim, const hull *draft,
   }
   *shape = (isect_shape){
       .form = ISECT_HULL, .dim = (int16_t)dim, .moderate = b->moderate, .body = &b->head};
+  if (rough) isect_fill_rough_faces(shape);
   return ISECT_OK;
 }
 
@@ -189,9 +209,11 @@ isect_status isect_copy(isect_shape *copy, const isect_shape *shape,
     return isect_keep_hull(copy, shape->dim, hull_of(shape), allocator);
   const body *old = body_of(shape);
   size_t faces = old->head.face_count;
-  body *b = new_body(
-      (body_sizes){faces, old->point_count, old->ring_count, old->head.planes ? faces : 0, 0},
-      allocator);
+  if (shape->form == ISECT_CONVEX)
+    return isect_make_convex(copy, old->head.planes, faces, allocator);
+  body *b =
+      new_body((body_sizes){.faces = faces, .points = old->point_count, .rings = old->ring_count},
+               allocator);
   if (!b) return ISECT_NO_MEMORY;
   memcpy(b + 1, old + 1, old->bytes - sizeof *old);
   b->closed = old->closed;

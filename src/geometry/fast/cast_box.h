@@ -3,7 +3,7 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_BOX_H
 #define ISECT_GEOMETRY_FAST_CAST_BOX_H
 
-#include "crossing.h"
+#include "head_on.h"
 
 enum { START_LANE = 3 };
 
@@ -16,11 +16,7 @@ ISECT_INLINE real box_side(const isect_shape *box, int upper) {
 /* `entry` is the lane that the path enters last. */
 ISECT_OUTLINE isect_status enter_box(const isect_shape *path, const isect_shape *box, double from,
                                      isect_hit *hit, int entry) {
-  if (entry == START_LANE) {
-    if (from != 0 || acts_as_point(path)) return DECLINED;
-    return write_hit(hit, plus(load(&path->p[0]), splat(0)),
-                     unit_lanes(negated(rough_direction(path))));
-  }
+  if (entry == START_LANE) return hit_at_start(path, from, hit);
   static const isect_vec normals[2][3] = {{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}},
                                           {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
   double tip = coordinate_at(&path->p[1], entry), base = coordinate_at(base_of(path), entry);
@@ -53,6 +49,20 @@ ISECT_INLINE pair run_between(real from, real to, real heading, double last) {
   return pair_difference(BLEND(times(to, heading), splat(last), LAST_LANE), times(from, heading));
 }
 
+/* Where a side has the coordinate of the path's second point, the parameter is 1. Said so, it ties
+ * with any other that is, which pairs could not prove. */
+ISECT_INLINE slab_times with_plain_ones(slab_times s, const isect_shape *path, real side) {
+  if (has_direction(path)) return s;
+  real zero = splat(0), one = splat(1);
+  real gap = BLEND(if_equal(s.d.hi, zero, one, minus(side, load(&path->p[1]))), one, LAST_LANE);
+  pair *terms[2] = {&s.n, &s.d};
+  for (int i = 0; i < 2; i++)
+    *terms[i] =
+        (pair){if_equal(gap, zero, one, terms[i]->hi), if_equal(gap, zero, zero, terms[i]->lo),
+               if_equal(gap, zero, zero, terms[i]->size)};
+  return s;
+}
+
 /* For a path through an edge or along a face, or close to that. It hits if it enters no slab after
  * leaving another. Cross-multiplied, that also holds for a slab that it runs along. */
 ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const isect_shape *box,
@@ -60,10 +70,12 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
   real origin = load(&path->p[0]), tip = load(&path->p[1]), base = load(base_of(path));
   real low = box_side(box, 0), high = box_side(box, 1), first = minimum(tip, base);
   real heading = if_equal(first, base, splat(1), splat(-1));
-  slab_times enter = {run_between(origin, if_equal(first, base, low, high), heading, from),
-                      run_between(base, tip, heading, 1)};
-  slab_times leave = {run_between(origin, if_equal(first, base, high, low), heading, 1),
+  real near = if_equal(first, base, low, high), far = if_equal(first, base, high, low);
+  slab_times enter = {run_between(origin, near, heading, from), run_between(base, tip, heading, 1)};
+  slab_times leave = {run_between(origin, far, heading, 1),
                       run_between(base, tip, heading, path->form == ISECT_SEGMENT)};
+  enter = with_plain_ones(enter, path, near);
+  leave = with_plain_ones(leave, path, far);
   int unsure = 0;
   for (int turn = 1; turn < 4; turn++) {
     signs order = compare_with_next(enter, &leave);
@@ -85,15 +97,11 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
   return enter_box(path, box, from, hit, last & LAST_LANE ? START_LANE : (last & -last) >> 1);
 }
 
-ISECT_INLINE bool starts_in_range(const isect_shape *path, double from) {
-  return is_moderate(from) && (path->form != ISECT_SEGMENT || (from <= 1 && !acts_as_point(path)));
-}
-
 /* Each parameter has 3 roundings, so two that differ by 2^-49, relatively, are in the right order.
  * A path along a face gives NaN. */
 static isect_status cast_box(const isect_shape *path, const isect_shape *box, double from,
                              isect_hit *hit) {
-  if (is_line(path) || (from != 0 && !starts_in_range(path, from))) return DECLINED;
+  if (is_line(path) || !starts_in_range(path, from)) return DECLINED;
   real origin = load(&path->p[0]), direction = BLEND(rough_direction(path), splat(1), LAST_LANE);
   real at_low = over(BLEND(minus(box_side(box, 0), origin), splat(from), LAST_LANE), direction);
   real at_high = over(BLEND(minus(box_side(box, 1), origin),

@@ -2,6 +2,7 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_PLANE_H
 #define ISECT_GEOMETRY_FAST_CAST_PLANE_H
 
+#include "head_on.h"
 #include "meet_planes.h"
 
 /* A term of a dot product has 5 roundings with the offset, and 2 more are allowed for. A normal's
@@ -22,7 +23,9 @@ static isect_status cast_plane(const isect_shape *path, const isect_shape *plane
   surface s = surface_of(plane, false);
   verdict range = rough_plane_verdict(path, from, s);
   if (range == OUT_OF_RANGE || (range == IN_RANGE && !hit)) return answer(range == IN_RANGE);
-  return finish_cast(cross_surface(path, from, s, false, range), pair_rounded(s.normal), hit);
+  crossing found = cross_surface(path, from, s, false, range);
+  if (found.range == IN_PLANE && starts_in_range(path, from)) return hit_at_start(path, from, hit);
+  return finish_cast(found, pair_rounded(s.normal), hit);
 }
 
 ISECT_INLINE isect_status meet_plane(const isect_shape *a, const isect_shape *b, bool plain,
@@ -34,7 +37,7 @@ ISECT_INLINE isect_status meet_plane(const isect_shape *a, const isect_shape *b,
   if (range == OUT_OF_RANGE) return ISECT_MISS;
   crossing found = cross_surface(path, 0, s, plain, range);
   if (found.range == OUT_OF_RANGE) return ISECT_MISS;
-  if (found.range == UNSETTLED ||
+  if (found.range != IN_RANGE ||
       ((parameters ? ALL_LANES : XYZ_LANES) & ~proved_lanes(found.place)))
     return DECLINED;
   if (parameters) {

@@ -6,12 +6,20 @@
 #ifndef ISECT_GEOMETRY_FAST_CAST_TRIANGLE_H
 #define ISECT_GEOMETRY_FAST_CAST_TRIANGLE_H
 
-#include "crossing.h"
+#include "cast_polygon.h"
 
 /* Corners that are floats often make a normal that is a rounding tie. */
 ISECT_OUTLINE void exact_normal(const isect_vec p[3], isect_vec *normal) {
   isect_shape plane = shape_from(ISECT_PLANE_THROUGH, 3, p[0], p[1], p[2]);
   ROUND(plane_equation, &plane, normal, NULL);
+}
+
+/* For a path in the triangle's plane. */
+ISECT_OUTLINE isect_status cast_along_triangle(const isect_shape *path, const isect_vec p[3],
+                                               double from, isect_hit *hit) {
+  signs normal = pair_signs(normal_through(p));
+  int views = (normal.positive | normal.negative) & XYZ_LANES;
+  return views ? cast_in_triangle(path, p, first_set(views), from, hit) : DECLINED;
 }
 
 ISECT_OUTLINE isect_status cross_triangle(const isect_shape *path, const isect_vec p[3],
@@ -56,7 +64,9 @@ ISECT_OUTLINE isect_status cast_near_edge(const isect_shape *path, const isect_v
       pair_add(pair_add(volume_term(tip->x, base->x, y, z), volume_term(tip->y, base->y, z, x)),
                volume_term(tip->z, base->z, x, y)));
   if ((volume.positive & XYZ_LANES) && (volume.negative & XYZ_LANES)) return ISECT_MISS;
-  if (XYZ_LANES & ~(volume.positive | volume.negative | volume.zero)) return DECLINED;
+  if (XYZ_LANES & ~settled_lanes(volume)) return DECLINED;
+  if ((volume.zero & XYZ_LANES) == XYZ_LANES && !acts_as_point(path))
+    return cast_along_triangle(path, p, from, hit);
   return cross_triangle(path, p, from, hit, UNSETTLED);
 }
 

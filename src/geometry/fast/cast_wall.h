@@ -1,9 +1,10 @@
-/* A 2D path against another. */
+/* A path against another: in 2D, a wall. */
 #ifndef ISECT_GEOMETRY_FAST_CAST_WALL_H
 #define ISECT_GEOMETRY_FAST_CAST_WALL_H
 
-#include "crossing.h"
+#include "head_on.h"
 #include "segments.h"
+#include "turns.h"
 
 /* A 2D cross product has 4 roundings, and 2 more are allowed for. */
 ISECT_INLINE rough rough_cross(isect_vec a, isect_vec b) {
@@ -11,25 +12,68 @@ ISECT_INLINE rough rough_cross(isect_vec a, isect_vec b) {
   return (rough){left - right, 0x1p-50 * (fabs(left) + fabs(right))};
 }
 
+/* Where a path crosses the line through `anchor` along tip - base, as seen along an axis. In 3D the
+ * two lie in one plane, and no face is crossed. */
+ISECT_OUTLINE isect_status cross_wall(const isect_shape *path, double from, int view,
+                                      const isect_vec *anchor, const isect_vec *base,
+                                      const isect_vec *tip, verdict range, isect_hit *hit) {
+  surface s = {pair_difference(lanes(tip->y, base->x, 0, 0), lanes(base->y, tip->x, 0, 0)),
+               load(anchor), 0};
+  if (path->dim == 3)
+    s.normal = pair_difference(cross_lanes(load(tip), axis_lanes(view)),
+                               cross_lanes(load(base), axis_lanes(view)));
+  crossing found = cross_surface(path, from, s, false, range);
+  if (path->dim == 3 && hit && found.range == IN_RANGE) return hit_head_on(path, found.place, hit);
+  return finish_cast(found, (rounding){s.normal.hi, splat(0)}, hit);
+}
+
+/* For a path that passes close to an end of the other, or is nearly parallel to it; in 3D, for one
+ * that is nearly in a plane with it. */
+ISECT_OUTLINE isect_status cast_near_path(const isect_shape *path, const isect_shape *other,
+                                          double from, isect_hit *hit) {
+  pair across = pair_cross(exact_direction(path), exact_direction(other), false);
+  signs turn = pair_signs(across);
+  if (turn.zero == ALL_LANES)
+    return acts_as_point(path) ? DECLINED : cast_near_line(path, other, from, hit);
+  int views = (turn.positive | turn.negative) & XYZ_LANES, view = first_set(views);
+  if (!views) return DECLINED;
+  if (path->dim == 3 &&
+      !pair_signs(pair_dot(across, pair_between(&path->p[0], &other->p[0]), false)).zero)
+    return DECLINED;
+  /* Turned so that the other runs from the path's right to its left. */
+  const isect_vec *p0 = &other->p[0], *p1 = &other->p[other->form == ISECT_SEGMENT];
+  signs side = flipped_if(turn.negative >> view & 1,
+                          sides_of_path(path, view, seen_along(view, p0, p1, p0, p1)));
+  int ends = (is_line(other) ? 0 : 1) | (other->form == ISECT_SEGMENT ? 2 : 0);
+  if (((side.positive & 1) | (side.negative & 2)) & ends) return ISECT_MISS;
+  if (ends & ~settled_lanes(side)) return DECLINED;
+  return cross_wall(path, from, view, p0, base_of(other), &other->p[1], UNSETTLED, hit);
+}
+
 static isect_status cast_wall(const isect_shape *path, const isect_shape *wall, double from,
                               isect_hit *hit) {
   bool segments = path->form == ISECT_SEGMENT && wall->form == ISECT_SEGMENT;
   if (segments && from == 0 && !hit) return segments_touch(path, wall);
-  isect_vec u = vec_sub(path->p[1], *base_of(path)), v = vec_sub(wall->p[1], *base_of(wall));
+  isect_vec u = plain_direction(path), v = plain_direction(wall);
   isect_vec w = vec_sub(wall->p[0], path->p[0]);
   rough d = rough_cross(u, v);
   verdict on_wall = rough_verdict(wall, 0, rough_cross(w, u), d);
   verdict range =
       on_wall == OUT_OF_RANGE ? OUT_OF_RANGE : rough_verdict(path, from, rough_cross(w, v), d);
   if (range == OUT_OF_RANGE) return ISECT_MISS;
-  if (on_wall == UNSETTLED) return DECLINED;
+  if (on_wall == UNSETTLED) return cast_near_path(path, wall, from, hit);
   if (range == IN_RANGE && !hit) return ISECT_OK;
+  return cross_wall(path, from, 2, &wall->p[0], base_of(wall), &wall->p[1], range, hit);
+}
 
-  isect_vec tip = wall->p[1], base = *base_of(wall);
-  surface s = {pair_difference(lanes(tip.y, base.x, 0, 0), lanes(base.y, tip.x, 0, 0)),
-               load(&wall->p[0]), 0};
-  return finish_cast(cross_surface(path, from, s, false, range), (rounding){s.normal.hi, splat(0)},
-                     hit);
+static isect_status cast_path_3d(const isect_shape *path, const isect_shape *other, double from,
+                                 isect_hit *hit) {
+  return are_apart(path, other) ? ISECT_MISS : cast_near_path(path, other, from, hit);
+}
+
+ISECT_INLINE isect_status cast_path(const isect_shape *path, const isect_shape *other, double from,
+                                    isect_hit *hit) {
+  return (path->dim == 2 ? cast_wall : cast_path_3d)(path, other, from, hit);
 }
 
 #endif

@@ -4,7 +4,8 @@
 
 #include "lane_vectors.h"
 
-typedef enum { OUT_OF_RANGE, IN_RANGE, UNSETTLED } verdict;
+/* IN_PLANE: the path lies in the plane, or has no length, or the normal is 0. */
+typedef enum { OUT_OF_RANGE, IN_RANGE, UNSETTLED, IN_PLANE } verdict;
 
 /* The error allows for two more roundings of the value. */
 typedef struct {
@@ -32,6 +33,10 @@ ISECT_INLINE verdict rough_verdict(const isect_shape *path, double from, rough n
 
 ISECT_INLINE verdict exact_verdict(const isect_shape *path, double from, pair n, pair d) {
   signs slope = pair_signs(d);
+  if (slope.zero) {
+    signs height = pair_signs(n);
+    return height.zero ? IN_PLANE : settled_lanes(height) ? OUT_OF_RANGE : UNSETTLED;
+  }
   if (!(slope.positive | slope.negative) || !is_moderate(from)) return UNSETTLED;
   /* Lane 0 is how far s is before the start, and lane 1 how far past the end, both times d. */
   signs past = pair_signs(pair_sub(n, pair_scale(d, lanes(from, 1, 0, 0))));
@@ -78,6 +83,14 @@ typedef struct {
   bool faces_path; /* the normal does */
 } crossing;
 
+/* Pairs cannot show that n is d, but they can that the height of a segment's end is 0. */
+ISECT_INLINE bool ends_on(const isect_shape *path, double from, surface s, pair d) {
+  if (path->form != ISECT_SEGMENT || from > 1 || s.offset != 0) return false;
+  signs slope = pair_signs(d);
+  pair height = pair_dot(pair_difference(s.anchor, load(&path->p[1])), s.normal, false);
+  return (slope.positive | slope.negative) && pair_signs(height).zero;
+}
+
 /* `range` is what a rough look has found: IN_RANGE or UNSETTLED. */
 ISECT_INLINE crossing cross_surface(const isect_shape *path, double from, surface s, bool plain,
                                     verdict range) {
@@ -86,6 +99,8 @@ ISECT_INLINE crossing cross_surface(const isect_shape *path, double from, surfac
   pair d = pair_dot(direction, s.normal, plain);
   if (s.offset != 0) n = pair_sub(n, pair_of(splat(s.offset)));
   if (range == UNSETTLED) range = exact_verdict(path, from, n, d);
+  if (range == UNSETTLED && ends_on(path, from, s, d)) range = IN_RANGE;
+  if (range != IN_RANGE) return (crossing){{splat(0), splat(1)}, range, false};
   rounding place = point_and_parameter(path, direction, n, d, false);
   if (proved_lanes(place) != ALL_LANES && s.offset == 0)
     place = on_level(place, level_axes_of(s.normal), s.anchor);
@@ -107,7 +122,7 @@ ISECT_INLINE real unit_lanes(real v) {
 
 /* The last step of a cast at a surface whose rounded normal is `normal`. */
 ISECT_INLINE isect_status finish_cast(crossing found, rounding normal, isect_hit *hit) {
-  if (found.range == UNSETTLED) return DECLINED;
+  if (found.range == UNSETTLED || found.range == IN_PLANE) return DECLINED;
   if (found.range != IN_RANGE || !hit) return answer(found.range == IN_RANGE);
   if ((proved_lanes(found.place) & proved_lanes(normal)) != ALL_LANES) return DECLINED;
   return write_hit(hit, found.place.value,

@@ -1,31 +1,24 @@
-/* Whether shapes lie on a grid. */
+/* Shapes that rest on each other are often on a small grid, where plain doubles are exact. A kernel
+ * that is in doubt can test for that, and run its formulas again with no margin. */
 #ifndef ISECT_GEOMETRY_FAST_GRID_H
 #define ISECT_GEOMETRY_FAST_GRID_H
 
-#include "../gap_kernels.h"
 #include "lane_vectors.h"
 
-/* From `lift` up, which is 2^52 grains, every double is a multiple of the grain. */
-ISECT_INLINE int multiples(real x, real lift) {
-  return equal(minus(plus(absolute(x), lift), lift), absolute(x));
+/* The least power of two g with size < 2^bits g^degree, for a size from 2^-900 to 2^1000. */
+ISECT_INLINE double grain_for(double size, int bits, int degree) {
+  int lift = 1024 * degree, exponent = (int)(bits_of(size) >> 52) - 1023;
+  return power_of_two((exponent - bits + degree + lift) / degree - 1024);
 }
 
-ISECT_INLINE int multiples_in(const isect_shape *shape, double extra, real lift) {
-  const isect_vec *p = shape->p;
-  if (shape->form != ISECT_HULL)
-    return multiples(load_twos(&p[0].x, &p[0].z), lift) &
-           multiples(load_twos(&p[1].y, &p[2].x), lift) &
-           multiples(lanes(p[2].z, extra, 0, 0), lift);
-  int all = multiples(splat(extra), lift);
-  for (uint32_t i = 0; i < hull_of(shape)->corner_count && all == ALL_LANES; i++)
-    all &= multiples(load(&hull_of(shape)->corners[i]), lift);
-  return all;
+/* Adding 2^52 g rounds to a multiple of g. */
+ISECT_INLINE bool on_grid(real x, double grain) {
+  real size = absolute(x), lift = splat(0x1p52 * grain);
+  return equal(minus(plus(size, lift), lift), size) == ALL_LANES;
 }
 
-static bool are_on_grid(const isect_shape *a, const isect_shape *b, double tolerance,
-                        double grain) {
-  real lift = splat(grain * 0x1p52);
-  return (multiples_in(a, tolerance, lift) & multiples_in(b, tolerance, lift)) == ALL_LANES;
+ISECT_INLINE bool path_on_grid(const isect_shape *path, double grain) {
+  return on_grid(load(&path->p[0]), grain) & on_grid(load(&path->p[1]), grain);
 }
 
 #endif

@@ -10,6 +10,19 @@
 
 enum { XYZ_LANES = 7, LAST_LANE = 8, ALL_LANES = 15 };
 
+/* In a b - c d, for differences of inputs, each product has three roundings and their difference a
+ * fourth. So it is off by less than this share of |a b| + |c d|. */
+#define TURN_ERROR (5 * 0x1p-53)
+
+/* The first lane whose bit is set. */
+ISECT_INLINE int first_set(int bits) { return 0x12131210 >> 2 * bits & 3; }
+
+/* `base` plus that lane; or `otherwise`, if there is none. It is written to take no branch. */
+ISECT_INLINE uint32_t first_set_or(int bits, uint32_t base, uint32_t otherwise) {
+  uint32_t none = 0 - (uint32_t)(bits == 0);
+  return (otherwise & none) | ((base + (uint32_t)first_set(bits)) & ~none);
+}
+
 #define PAIR_SHUFFLE(a, i, j, k, l)                                                                \
   ((pair){SHUFFLE((a).hi, i, j, k, l), SHUFFLE((a).lo, i, j, k, l), SHUFFLE((a).size, i, j, k, l)})
 
@@ -30,10 +43,21 @@ ISECT_INLINE double coordinate_at(const isect_vec *v, int axis) {
   return x;
 }
 
+/* The unit vector along an axis. */
+ISECT_INLINE real axis_lanes(int axis) {
+  static const double axes[3][4] = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}};
+  return load_lanes(axes[axis]);
+}
+
 ISECT_INLINE real yzx(real v) { return SHUFFLE(v, 1, 2, 0, 3); }
 ISECT_INLINE real zxy(real v) { return SHUFFLE(v, 2, 0, 1, 3); }
 ISECT_INLINE pair pair_yzx(pair v) { return PAIR_SHUFFLE(v, 1, 2, 0, 3); }
 ISECT_INLINE double sum_of_three(real v) { return first_lane(plus(plus(v, yzx(v)), zxy(v))); }
+
+ISECT_INLINE double dot_lanes(real a, real b) { return sum_of_three(times(a, b)); }
+ISECT_INLINE real cross_lanes(real a, real b) {
+  return yzx(minus(times(a, yzx(b)), times(yzx(a), b)));
+}
 
 ISECT_INLINE real largest_lane(real v) {
   v = maximum(v, SHUFFLE(v, 1, 0, 3, 2));
@@ -72,6 +96,9 @@ ISECT_INLINE const isect_vec *base_of(const isect_shape *path) {
   return has_direction(path) ? &zero : &path->p[0];
 }
 
+ISECT_INLINE isect_vec plain_direction(const isect_shape *path) {
+  return vec_sub(path->p[1], *base_of(path));
+}
 ISECT_INLINE real rough_direction(const isect_shape *path) {
   return minus(load(&path->p[1]), load(base_of(path)));
 }
@@ -93,6 +120,8 @@ ISECT_INLINE signs signs_of(real estimate, real error) {
   return (signs){below(error, estimate), below(estimate, negated(error)),
                  equal(plus(absolute(estimate), error), splat(0))};
 }
+
+ISECT_INLINE int settled_lanes(signs s) { return s.positive | s.negative | s.zero; }
 
 ISECT_INLINE signs pair_signs(pair a) {
   note_tier(2);

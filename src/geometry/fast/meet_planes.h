@@ -42,23 +42,18 @@ ISECT_INLINE meeting_line line_of(const isect_shape *first, const isect_shape *s
       direction, pair_sub(pair_times(q.d, p.normal, plain), pair_times(p.d, q.normal, plain))};
 }
 
-/* v x axis, for a unit vector along an axis. No step rounds. */
-ISECT_INLINE real cross_axis(real v, real axis) {
-  return yzx(minus(times(v, yzx(axis)), times(yzx(v), axis)));
-}
-
 ISECT_INLINE real lane_everywhere(real v, int lane) {
   double at[4];
   store_lanes(at, v);
   return splat(at[lane]);
 }
 
+/* No step of a cross product with a unit vector along an axis rounds. */
 ISECT_INLINE rounding direct_anchor(meeting_line line, int axis) {
-  static const isect_vec axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-  real unit = load(&axes[axis]);
+  real unit = axis_lanes(axis);
   pair m = line.moment, d = line.direction;
   return pair_quotient(
-      (pair){cross_axis(m.hi, unit), cross_axis(m.lo, unit), absolute(cross_axis(m.size, unit))},
+      (pair){cross_lanes(m.hi, unit), cross_lanes(m.lo, unit), absolute(cross_lanes(m.size, unit))},
       (pair){lane_everywhere(d.hi, axis), lane_everywhere(d.lo, axis),
              lane_everywhere(d.size, axis)});
 }

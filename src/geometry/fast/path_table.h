@@ -3,6 +3,8 @@
 #define ISECT_GEOMETRY_FAST_PATH_TABLE_H
 
 #include "cast_box.h"
+#include "cast_capsule.h"
+#include "cast_hull.h"
 #include "cast_plane.h"
 #include "cast_triangle.h"
 #include "cast_wall.h"
@@ -10,14 +12,26 @@
 #include "segment_distance.h"
 #include "segments.h"
 
+#define CASTS_2D                                                                                   \
+  {                                                                                                \
+    [KIND_POINT] = cast_point, [KIND_PATH] = cast_wall, [KIND_TRIANGLE] = cast_triangle_2d,        \
+    [KIND_BOX] = cast_box, [KIND_BALL] = cast_circle, [KIND_CAPSULE] = cast_capsule_2d,            \
+    [KIND_HULL] = cast_hull_2d                                                                     \
+  }
+
+#define CASTS_3D                                                                                   \
+  {                                                                                                \
+    [KIND_POINT] = cast_point, [KIND_PATH] = cast_path_3d, [KIND_PLANE] = cast_plane,              \
+    [KIND_TRIANGLE] = cast_triangle, [KIND_BOX] = cast_box, [KIND_BALL] = cast_sphere,             \
+    [KIND_CAPSULE] = cast_capsule_3d, [KIND_HULL] = cast_hull_3d, [KIND_CONVEX] = cast_polyhedron  \
+  }
+
 #define PATH_KERNELS                                                                               \
   {                                                                                                \
     .bare_segments = bare_segments, .segments_2d = segments_2d, .path_and_plane = path_and_plane,  \
-    .casts =                                                                                       \
-        {{[KIND_PATH] = cast_wall, [KIND_BOX] = cast_box},                                         \
-         {[KIND_PLANE] = cast_plane, [KIND_TRIANGLE] = cast_triangle, [KIND_BOX] = cast_box}},     \
-    .cast_corners = cast_corners, .planes_line = planes_line, .planes_meet = planes_meet,          \
-    .are_apart = are_apart, .segment_distance = segment_distance                                   \
+    .casts = {CASTS_2D, CASTS_3D}, .holds_point = holds_point, .cast_corners = cast_corners,       \
+    .planes_line = planes_line, .planes_meet = planes_meet, .are_apart = are_apart,                \
+    .segment_distance = segment_distance                                                           \
   }
 
 #endif

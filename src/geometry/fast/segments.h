@@ -17,13 +17,12 @@ ISECT_INLINE pair corner_ys(real a, real b) {
   return pair_difference(SHUFFLE(a, 1, 3, 3, 1), SHUFFLE(b, 1, 1, 3, 3));
 }
 
-/* Each product has three roundings and their difference a fourth: under 5u (|left| + |right|). */
 ISECT_INLINE signs rough_weights(real a, real b) {
   real x = corner_xs(a, b).hi, y = corner_ys(a, b).hi;
   real left = times(x, SHUFFLE(y, 1, 2, 3, 0)), right = times(y, SHUFFLE(x, 1, 2, 3, 0));
   note_tier(1);
   return signs_of(minus(left, right),
-                  times(plus(absolute(left), absolute(right)), splat(5 * 0x1p-53)));
+                  times(plus(absolute(left), absolute(right)), splat(TURN_ERROR)));
 }
 
 ISECT_INLINE pair exact_weights(real a, real b) {
@@ -34,7 +33,7 @@ ISECT_INLINE pair exact_weights(real a, real b) {
 
 /* A product, so that it takes one branch and not two. */
 ISECT_INLINE bool opposed(signs w) { return w.positive * w.negative != 0; }
-ISECT_INLINE bool settled_signs(signs w) { return (w.positive | w.negative | w.zero) == ALL_LANES; }
+ISECT_INLINE bool settled_signs(signs w) { return settled_lanes(w) == ALL_LANES; }
 
 ISECT_INLINE signs weight_signs(real a, real b) {
   signs w = rough_weights(a, b);
