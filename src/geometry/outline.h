@@ -12,16 +12,54 @@ static inline isect_shape core_of(const isect_shape *shape) {
   return core;
 }
 
-static inline shape_kind core_kind(const isect_shape *shape) {
-  static const unsigned char kinds[KIND_COUNT] = {
-      [KIND_PATH] = KIND_PATH, [KIND_CAPSULE] = KIND_PATH,      [KIND_PLANE] = KIND_PLANE,
-      [KIND_BOX] = KIND_BOX,   [KIND_TRIANGLE] = KIND_TRIANGLE, [KIND_HULL] = KIND_HULL};
-  return (shape_kind)kinds[kind_of(shape)];
+/* NO_CORE is for a convex and for shapes with faces. It has a bit that no other has. */
+typedef enum {
+  CORE_POINT,
+  CORE_SEGMENT,
+  CORE_RAY,
+  CORE_LINE,
+  CORE_PLANE,
+  CORE_TRIANGLE,
+  CORE_BOX,
+  CORE_HULL,
+  NO_CORE
+} core_kind;
+
+static inline core_kind core_kind_of(const isect_shape *shape) {
+  static const unsigned char kinds[] = {[ISECT_POINT] = CORE_POINT,
+                                        [ISECT_SEGMENT] = CORE_SEGMENT,
+                                        [ISECT_RAY] = CORE_RAY,
+                                        [ISECT_RAY_THROUGH] = CORE_RAY,
+                                        [ISECT_LINE] = CORE_LINE,
+                                        [ISECT_LINE_ALONG] = CORE_LINE,
+                                        [ISECT_PLANE] = CORE_PLANE,
+                                        [ISECT_PLANE_EQUATION] = CORE_PLANE,
+                                        [ISECT_PLANE_THROUGH] = CORE_PLANE,
+                                        [ISECT_TRIANGLE] = CORE_TRIANGLE,
+                                        [ISECT_BOX] = CORE_BOX,
+                                        [ISECT_RECT] = CORE_BOX,
+                                        [ISECT_CIRCLE] = CORE_POINT,
+                                        [ISECT_SPHERE] = CORE_POINT,
+                                        [ISECT_POLYLINE] = NO_CORE,
+                                        [ISECT_POLYGON] = NO_CORE,
+                                        [ISECT_CONVEX] = NO_CORE,
+                                        [ISECT_MESH] = NO_CORE,
+                                        [ISECT_CAPSULE] = CORE_SEGMENT,
+                                        [ISECT_HULL] = CORE_HULL};
+  return (core_kind)kinds[shape->form];
 }
 
-/* Whether the core is a point or box, and so a range on each axis. */
-static inline bool has_box_core(const isect_shape *shape) {
-  return (1 << KIND_POINT | 1 << KIND_BOX | 1 << KIND_BALL) >> kind_of(shape) & 1;
+static inline bool is_path_core(core_kind kind) {
+  return kind >= CORE_SEGMENT && kind <= CORE_LINE;
+}
+
+/* Such a core is a range on each axis. */
+static inline bool is_box_core(core_kind kind) { return kind == CORE_POINT || kind == CORE_BOX; }
+
+/* As radius_of, with no branch for a constant kind: what a shape does not use is zero. Adding -0 is
+ * no operation. */
+ISECT_INLINE double radius_around(const isect_shape *shape, core_kind kind) {
+  return kind == CORE_POINT ? shape->p[1].x : kind == CORE_SEGMENT ? shape->p[2].x : -0.0;
 }
 
 static inline bool has_two_ends(const isect_shape *shape) {

@@ -26,7 +26,6 @@ typedef struct {
   bool (*planes_meet)(const isect_shape *const planes[3], planes_meeting *meeting,
                       isect_vec *point);
   bool (*are_apart)(const isect_shape *a, const isect_shape *b);
-  bool (*segment_distance)(const isect_shape *a, const isect_shape *b, double *distance);
 } path_kernels;
 
 ISECT_INTERNAL extern const path_kernels isect_path_kernels_portable, isect_path_kernels_avx2;

@@ -110,7 +110,7 @@ isect_status isect_clip(const isect_shape *path, const isect_shape *shape, isect
   if (has_faces(shape) && !acts_as_point(path)) return clip_to_faces(path, shape, pieces);
 
   isect_shape piece = point_shape(path->dim, vec_as_result(path->p[0]));
-  isect_status status = has_faces(shape) ? answer(isect_touch(&piece, shape, 0))
+  isect_status status = has_faces(shape) ? answer(shapes_touch(&piece, shape, 0))
                                          : isect_intersect(path, shape, &piece, NULL);
   if (status == ISECT_OK) return memory_status(list_append(pieces, &piece, sizeof piece));
   return status == ISECT_MISS ? ISECT_OK : status;

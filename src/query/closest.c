@@ -17,14 +17,14 @@ static isect_vec moved(isect_vec point, isect_vec unit, double distance) {
 /* Moves the points from the cores out to the surfaces, or to one point that both shapes hold. */
 static void allow_for_radii(const isect_shape *a, const isect_shape *b, witness *ends) {
   double radius[2] = {radius_of(a), radius_of(b)};
-  if (!isect_touch(a, b, 0)) {
+  if (!shapes_touch(a, b, 0)) {
     if (radius[0] > 0) ends->point[0] = moved(ends->point[0], ends->toward, radius[0]);
     if (radius[1] > 0) ends->point[1] = moved(ends->point[1], ends->toward, -radius[1]);
     return;
   }
   int large = radius[1] > radius[0];
   isect_shape core = core_of(large ? a : b);
-  if (radius[!large] > 0 && !isect_touch(&core, large ? b : a, 0))
+  if (radius[!large] > 0 && !shapes_touch(&core, large ? b : a, 0))
     ends->point[!large] = moved(ends->point[!large], ends->toward, large ? radius[0] : -radius[1]);
   ends->point[large] = ends->point[!large];
 }

@@ -1,10 +1,15 @@
-/* The distance between any two shapes. */
+/* The distance between any two shapes. solids/fast/pair_dispatch.h has the pairs of convex shapes.
+ */
 #include "shortlist.h"
 
-ISECT_OUTLINE isect_status distance_by_faces(const isect_shape *a, const isect_shape *b,
-                                             double *distance) {
+ISECT_OUTLINE isect_status distance_otherwise(const isect_shape *a, const isect_shape *b,
+                                              double *distance) {
   isect_status status = check_measurable(a, b);
   if (status != ISECT_OK) return status;
+  if (!has_faces(a) && !has_faces(b)) {
+    *distance = isect_settle_distance(a, b);
+    return ISECT_OK;
+  }
   shortlist list;
   nearest_parts nearest;
   open_shortlist(&list, HUGE_VAL);
@@ -16,8 +21,6 @@ ISECT_OUTLINE isect_status distance_by_faces(const isect_shape *a, const isect_s
 }
 
 isect_status isect_distance(const isect_shape *a, const isect_shape *b, double *distance) {
-  if (a->dim != b->dim || kind_of(a) >= KIND_CONVEX || kind_of(b) >= KIND_CONVEX)
-    return distance_by_faces(a, b, distance);
-  *distance = convex_distance(a, b);
-  return ISECT_OK;
+  if (a->dim != b->dim || !are_in_table(a, b)) return distance_otherwise(a, b, distance);
+  return FOR_PAIR(distance, a, b)(a, b, distance);
 }

@@ -86,7 +86,7 @@ static isect_status mesh_encloses(const isect_shape *mesh, isect_vec point, bool
   if (!vec_is_finite(point)) return ISECT_NOT_FINITE;
   if (!(nonzero ? body_of(mesh)->oriented : body_of(mesh)->closed)) return ISECT_NOT_CLOSED;
   isect_shape place = point_shape(3, point);
-  if (isect_touch(mesh, &place, 0)) return ISECT_OK;
+  if (shapes_touch(mesh, &place, 0)) return ISECT_OK;
   crossing_count count = {.shape = mesh, .point = point};
   walk_out(&count, 1, count_face);
   return answer(nonzero ? count.crossings != 0 : count.crossings % 2 != 0);

@@ -11,8 +11,10 @@ ISECT_INTERNAL bool isect_polygon_covers(const isect_shape *polygon, isect_vec p
  * along the line, lead into a polygon and out of it by turns. */
 ISECT_INTERNAL bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge);
 
-/* As isect_intersects. */
-ISECT_INTERNAL bool isect_touch(const isect_shape *a, const isect_shape *b, double tolerance);
+static inline bool shapes_touch(const isect_shape *a, const isect_shape *b, double tolerance) {
+  return isect_intersects(a, b, tolerance) == ISECT_OK;
+}
+
 /* The same where one shape or both have faces. `found` may be NULL, and must be unless both are
  * cores and the tolerance is 0. */
 ISECT_INTERNAL bool isect_touch_faces(const isect_shape *a, const isect_shape *b, double tolerance,

@@ -82,8 +82,10 @@ bool isect_pick_nearest(shortlist *list, nearest_parts *nearest) {
 double isect_distance_of_parts(const nearest_parts *nearest) {
   const isect_shape *parts = nearest->parts;
   if (has_faces(nearest->pair.owners[0]) && has_faces(nearest->pair.owners[1]))
-    return isect_settle_distance(&parts[0], &parts[1], NO_ESTIMATE);
-  return convex_distance(&parts[0], &parts[1]);
+    return isect_settle_distance(&parts[0], &parts[1]);
+  double distance = 0;
+  isect_distance(&parts[0], &parts[1], &distance);
+  return distance;
 }
 
 static void enlist(shortlist *list, const part_pair *pair, double most) {
@@ -101,19 +103,18 @@ static void enlist(shortlist *list, const part_pair *pair, double most) {
 /* False if they touch. Doubling the error covers the rounding of the bounds themselves. */
 static bool offer_pair(shortlist *list, part_pair *pair, const isect_shape *a,
                        const isect_shape *b) {
-  double radii = both_radii(a, b);
-  gap_window window = {radii, list->limit + radii};
-  gap_estimate gap = are_moderate(a, b) ? estimate_gap(a, b, window) : NO_ESTIMATE;
-  if (gap.squared == HUGE_VAL) return true;
-  rough_distance d = distance_of(gap, radii);
-  if (d.value <= 2 * d.error) {
-    d.value = is_surely_zero(d) ? 0 : isect_settle_distance(a, b, gap);
-    if (bits_of(d.value) == 0) return false;
-    d.value = smaller(d.value, DBL_MAX);
-    d.error = product(d.value, 0x1p-40) + DBL_MIN;
+  double radii = both_radii(a, b), far = list->limit + radii;
+  gap_estimate gap = estimate_gap(a, b, (gap_window){radii, far});
+  if (judge_gap(gap, far) == ISECT_MISS) return true;
+  double distance = sqrt(gap.squared) - radii, error = error_of(gap);
+  if (!(distance > 2 * error)) {
+    isect_distance(a, b, &distance);
+    if (bits_of(distance) == 0) return false;
+    distance = smaller(distance, DBL_MAX);
+    error = product(distance, 0x1p-40) + DBL_MIN;
   }
-  pair->least = d.value - 2 * d.error;
-  if (pair->least <= list->limit) enlist(list, pair, d.value + 2 * d.error);
+  pair->least = distance - 2 * error;
+  if (pair->least <= list->limit) enlist(list, pair, distance + 2 * error);
   return true;
 }
 
@@ -161,9 +162,8 @@ static bool offer_shapes(shortlist *list, part_pair *pair, const isect_shape *a,
 bool isect_offer_parts(shortlist *list, const isect_shape *a, const isect_shape *b, uint64_t rank,
                        uint32_t id) {
   bool is_open = a->form != ISECT_POLYGON && b->form != ISECT_POLYGON;
-  bool is_small = (!has_faces(a) && core_kind(a) == KIND_POINT) ||
-                  (!has_faces(b) && core_kind(b) == KIND_POINT);
-  if ((has_faces(a) || has_faces(b)) && !(is_open && is_small) && isect_touch(a, b, 0))
+  bool is_small = core_kind_of(a) == CORE_POINT || core_kind_of(b) == CORE_POINT;
+  if ((has_faces(a) || has_faces(b)) && !(is_open && is_small) && shapes_touch(a, b, 0))
     return false;
   return offer_shapes(list, &(part_pair){{a, b}, rank, id, {0, 0}, 0}, a, b);
 }

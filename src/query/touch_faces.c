@@ -28,7 +28,7 @@ static bool try_touching(void *context, uint32_t index) {
 static bool faces_touch(const isect_shape *a, const isect_shape *b, double tolerance,
                         contact *found) {
   if (!has_faces(a) && !has_faces(b)) {
-    bool touching = isect_touch(a, b, tolerance);
+    bool touching = shapes_touch(a, b, tolerance);
     if (touching && found) isect_find_contact(a, b, found);
     return touching;
   }

@@ -25,7 +25,7 @@ static bool offer_member(void *context, uint32_t id) {
   if (!shape) return going(&best->search);
   if (best->touched == NO_ID
           ? !isect_offer_parts(&best->list, best->shape, shape, member_of(scene, id)->rank, id)
-          : added_before(scene, id, best->touched) && isect_touch(best->shape, shape, 0))
+          : added_before(scene, id, best->touched) && shapes_touch(best->shape, shape, 0))
     best->touched = id;
   isect_probe_within(&best->search.probe, nearest_limit(best) + radius_of(best->shape));
   return true;
@@ -58,7 +58,8 @@ isect_status isect_scene_nearest_to(const isect_scene *scene, const isect_shape 
   }
   nearest_parts found;
   if (!isect_pick_nearest(&best.list, &found)) return ISECT_MISS;
-  if (reach != HUGE_VAL && !isect_touch(&found.parts[0], &found.parts[1], reach)) return ISECT_MISS;
+  if (reach != HUGE_VAL && !shapes_touch(&found.parts[0], &found.parts[1], reach))
+    return ISECT_MISS;
   *id = found.pair.id;
   *distance = isect_distance_of_parts(&found);
   return point_on_second(&found.parts[0], &found.parts[1], nearest);

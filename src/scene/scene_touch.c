@@ -18,7 +18,7 @@ static bool keep_if_touching(void *context, uint32_t id) {
   scene_touch *touch = context;
   if (member_of(touch->search.scene, id)->rank <= touch->after_rank) return true;
   const isect_shape *shape = considered(&touch->search, id);
-  if (!shape || !isect_touch(touch->shape, shape, touch->tolerance)) return going(&touch->search);
+  if (!shape || !shapes_touch(touch->shape, shape, touch->tolerance)) return going(&touch->search);
   return keep_result(&touch->search, touch->ids, &id, sizeof id);
 }
 

@@ -100,10 +100,6 @@ ISECT_INLINE bool is_in_face(const rough_search *search, const rough_face *face,
   return found;
 }
 
-/* A coordinate of a vertex is off by 5u size at most. A height is then off by 19u size |outward|
- * with its products, and a mean of vertices by 24u size with its own. */
-#define SEARCH_ERROR 0x1p-48
-
 /* The distance to the point that the weights give. */
 ISECT_INLINE double distance_to_mean(int dim, const rough_search *search, const rough_face *face) {
   double total = 0;
@@ -151,10 +147,11 @@ ISECT_OUTLINE void propose(const rough_search *search, const rough_face *face, s
   for (int i = 0; i < direction_count; i++) proposal->vertices[proposal->count++] = directions[i];
 }
 
+/* A coordinate of a vertex is off by 5u size at most. A height is then off by 19u size |outward|
+ * with its products, and a mean of vertices by 24u size with its own. */
 ISECT_INLINE gap_estimate descend(int dim, rough_search *search, isect_vec outward,
                                   gap_window window, simplex *proposal) {
-  double error = product(SEARCH_ERROR, search->size),
-         far = product(window.far + error, 1 + 0x1p-48);
+  double error = product(GAP_ERROR, search->size), far = product(window.far + error, 1 + 0x1p-48);
   double near = product(window.near, 1 - 0x1p-48) - error,
          near_squared = near > 0 ? product(near, near) : 0;
   double lowest = meet_lowest(dim, search, 0, outward),
@@ -181,16 +178,16 @@ ISECT_INLINE gap_estimate descend(int dim, rough_search *search, isect_vec outwa
   if (proposal) propose(search, face, proposal);
   if (is_near) return CORES_TOUCH;
   double gap = sqrt(face->squared), least = lowest > 0 ? lowest / length : 0;
-  return (gap_estimate){face->squared,
-                        larger(larger(gap - least, distance_to_mean(dim, search, face) - gap), 0) +
-                            error};
+  double doubt = larger(gap - least, distance_to_mean(dim, search, face) - gap);
+  double root = product(fabs(doubt), 1.25 / GAP_ERROR) + larger(search->size, gap);
+  return (gap_estimate){face->squared, product(root, root)};
 }
 
 ISECT_INLINE gap_estimate search_in(int dim, const isect_shape *a, const isect_shape *b,
                                     gap_window window, simplex *proposal) {
   rough_search search;
   /* Where the first corners are the same, the shapes touch, and their order does not matter. */
-  int order = (int)core_kind(a) - (int)core_kind(b);
+  int order = (int)core_kind_of(a) - (int)core_kind_of(b);
   if (order == 0)
     order = vec_order(corners_of(a)[starts_at_far_end(a)], corners_of(b)[starts_at_far_end(b)]);
   search.swapped = order > 0;

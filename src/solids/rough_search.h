@@ -4,7 +4,7 @@
 #ifndef ISECT_SOLIDS_ROUGH_SEARCH_H
 #define ISECT_SOLIDS_ROUGH_SEARCH_H
 
-#include "../geometry/gap_kernels.h"
+#include "../geometry/gap_estimate.h"
 #include "../geometry/simplex.h"
 
 /* The caller does not care how narrow a gap is below `near`, or how wide above `far`. */

@@ -33,6 +33,11 @@ static bool is_nearest_between(const simplex *whole, const simplex_vertex *const
   return !found.moved;
 }
 
+/* Whether the nearest point of one shape is none of its corners. A line has none. */
+static bool has_width_on(const simplex *s, int side) {
+  return s->count > 1 || is_line(s->shapes[side]);
+}
+
 /* A line has no corner, but its p0 serves beside another line. Two corners count as those of the
  * shape that is no box. */
 static bool choose_corner(const nearest_simplex *found, int side, simplex *result) {
@@ -42,7 +47,7 @@ static bool choose_corner(const nearest_simplex *found, int side, simplex *resul
     const simplex_vertex corner = {{i, i}},
                          *parts[2] = {side == 0 ? &corner : NULL, side == 1 ? &corner : NULL};
     if (found->ties[side] >> i & 1 && is_nearest_between(&found->simplex, parts, result) &&
-        (side == 1 || kind_of(shape) != KIND_BOX || result->count > 1))
+        (side == 1 || kind_of(shape) != KIND_BOX || has_width_on(result, 1)))
       return true;
   }
   return false;
@@ -52,14 +57,14 @@ static bool choose_corner(const nearest_simplex *found, int side, simplex *resul
 static bool find_tied_edge(const nearest_simplex *found, int side, int index,
                            simplex_vertex *edge) {
   const isect_shape *shape = found->simplex.shapes[side];
-  if (core_kind(shape) == KIND_PATH) return index == 0;
+  if (is_path_core(core_kind_of(shape))) return index == 0;
   *edge = (simplex_vertex){{edge_corner(shape, index, 0), edge_corner(shape, index, 1)}};
   return found->ties[side] >> edge->corner[0] & found->ties[side] >> edge->corner[1] & 1;
 }
 
 static bool choose_edges(const nearest_simplex *found, simplex *result) {
   const isect_shape *a = found->simplex.shapes[0], *b = found->simplex.shapes[1];
-  bool whole[2] = {core_kind(a) == KIND_PATH, core_kind(b) == KIND_PATH};
+  bool whole[2] = {is_path_core(core_kind_of(a)), is_path_core(core_kind_of(b))};
   simplex_vertex edges[2];
   const simplex_vertex *parts[2] = {whole[0] ? NULL : &edges[0], whole[1] ? NULL : &edges[1]};
   for (int i = 0; i < (whole[0] ? 1 : edge_count(a)); i++) {
@@ -92,7 +97,8 @@ static bool witness_of_boxes(const isect_shape *a, const isect_shape *b, bool wi
 bool isect_find_witness(const isect_shape *a, const isect_shape *b, witness *result) {
   bool with_heading = both_radii(a, b) > 0,
        with_hull = a->form == ISECT_HULL || b->form == ISECT_HULL;
-  if (has_box_core(a) && has_box_core(b)) return witness_of_boxes(a, b, with_heading, result);
+  if (is_box_core(core_kind_of(a)) && is_box_core(core_kind_of(b)))
+    return witness_of_boxes(a, b, with_heading, result);
   simplex chosen;
   nearest_simplex found;
   if (isect_propose_simplex(a, b, &chosen) && !with_hull) return false;

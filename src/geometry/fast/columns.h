@@ -3,10 +3,8 @@
 #ifndef ISECT_GEOMETRY_FAST_COLUMNS_H
 #define ISECT_GEOMETRY_FAST_COLUMNS_H
 
-#include "../gap_kernels.h"
+#include "../gap_estimate.h"
 #include "lane_vectors.h"
-
-#define UNIT_ROUNDING 0x1p-53
 
 typedef struct {
   real x, y, z;
@@ -60,9 +58,26 @@ ISECT_INLINE real squared_area(int dim, columns across) {
   return dim == 2 ? times(across.z, across.z) : columns_dot(3, across, across);
 }
 
-ISECT_INLINE real largest_coordinate(int dim, columns a) {
-  real flat = maximum(absolute(a.x), absolute(a.y));
-  return dim == 2 ? flat : maximum(flat, absolute(a.z));
+ISECT_INLINE columns direction_in_every_lane(const isect_shape *path) {
+  return columns_minus(in_every_lane(&path->p[1]), in_every_lane(base_of(path)));
+}
+
+ISECT_INLINE columns corners_in_lanes(const isect_shape *triangle) {
+  return columns_of(triangle->p, triangle->p + 1, triangle->p + 2, triangle->p);
+}
+
+/* From the lanes of corners_in_lanes to those of the next corners. */
+#define NEXT_CORNERS(v) COLUMNS_SHUFFLE(v, 1, 2, 0, 1)
+
+/* Four corners of a polygon from `first` on, going round. It has three or more. */
+ISECT_INLINE columns corners_from(const hull *polygon, uint32_t first) {
+  const isect_vec *p = polygon->corners;
+  uint32_t count = polygon->corner_count;
+  if (first + 4 <= count) return columns_of(p + first, p + first + 1, p + first + 2, p + first + 3);
+  uint32_t at[4];
+  for (uint32_t i = 0; i < 4; i++)
+    at[i] = first + i < count ? first + i : first + i < 2 * count ? first + i - count : 0;
+  return columns_of(p + at[0], p + at[1], p + at[2], p + at[3]);
 }
 
 #endif

@@ -1,157 +1,156 @@
-/* The gap from a point to a path, and between two paths.
- *
- * In the bounds, u is 2^-53, L is the farthest that a point is from an end, and `reach` is the same
- * in the largest coordinate, so L <= sqrt(3) reach. */
+/* The gap from a point to a path, and between two paths. In the bounds, u is 2^-53, and L is the
+ * farthest that a point is from an end. */
 #ifndef ISECT_GEOMETRY_FAST_GAP_PATHS_H
 #define ISECT_GEOMETRY_FAST_GAP_PATHS_H
 
 #include "columns.h"
 
-/* A point and a path in each lane. A ray or line has its p0 for both ends, and HUGE_VAL where it is
- * open; a segment has 0 there. */
+/* A point and a path in each lane. `offset` is twice the way from the path's middle to the point,
+ * as the sum of the ways from its ends; for a ray or line both are p0. */
 typedef struct {
-  columns from_start, from_end, direction;
-  real open_start, open_end;
+  columns offset, direction;
 } point_and_path;
 
+/* How far a path reaches from its middle, in half directions. */
+ISECT_INLINE double reach_back(core_kind kind) {
+  return kind == CORE_LINE ? HUGE_VAL : kind == CORE_SEGMENT;
+}
+ISECT_INLINE double reach_ahead(core_kind kind) { return kind == CORE_SEGMENT ? 1 : HUGE_VAL; }
+
 typedef struct {
-  real squared, squared_to_line;
-  columns middle; /* twice the point's offset from the middle */
-  columns across; /* that x the direction */
-} path_gap;
+  columns across; /* offset x direction */
+  real along, length_squared;
+} path_frame;
 
-/* `across` is off by 8.4u L |direction|, so the distance to the line by 4.2u L. A foot that is
- * taken to be on the wrong side of an end is within 5u L of it. That makes 16u reach. */
-#define EDGE_ERROR (20 * UNIT_ROUNDING)
-
-ISECT_INLINE path_gap gap_to_path(int dim, point_and_path p) {
-  columns middle = columns_plus(p.from_start, p.from_end),
-          across = columns_cross(middle, p.direction);
-  real to_line =
-      over(squared_area(dim, across), times(columns_dot(dim, p.direction, p.direction), splat(4)));
-  real to_end = minimum(columns_dot(dim, p.from_start, p.from_start),
-                        columns_dot(dim, p.from_end, p.from_end));
-  real between_ends = minimum(plus(columns_dot(dim, p.from_start, p.direction), p.open_start),
-                              minus(p.open_end, columns_dot(dim, p.from_end, p.direction)));
-  return (path_gap){if_equal(maximum(between_ends, splat(0)), splat(0), to_end, to_line), to_line,
-                    middle, across};
+ISECT_INLINE path_frame frame_of(int dim, point_and_path p) {
+  return (path_frame){columns_cross(p.offset, p.direction), columns_dot(dim, p.offset, p.direction),
+                      columns_dot(dim, p.direction, p.direction)};
 }
 
-ISECT_INLINE double open_start_of(const isect_shape *path) { return is_line(path) ? HUGE_VAL : 0; }
-ISECT_INLINE double open_end_of(const isect_shape *path) {
-  return has_two_ends(path) ? 0 : HUGE_VAL;
+/* The gap has a part across the path, which is off by 4.2u L, and a part past its ends, which is
+ * off by 11u L. With 6u of itself for the rest, that is at most 18u L, and 22u sqrt(gap^2 +
+ * length^2). A path of no length gives NaN. */
+ISECT_INLINE real squared_gap_past(int dim, path_frame f, real past) {
+  return over(plus(squared_area(dim, f.across), times(past, past)),
+              times(f.length_squared, splat(4)));
 }
 
-ISECT_INLINE gap_estimate point_to_path(int dim, const isect_shape *point,
-                                        const isect_shape *path) {
+ISECT_INLINE real squared_gap_to_segments(int dim, path_frame f) {
+  return squared_gap_past(dim, f, maximum(minus(absolute(f.along), f.length_squared), splat(0)));
+}
+
+ISECT_INLINE gap_estimate point_to_path(int dim, const isect_shape *point, const isect_shape *path,
+                                        core_kind kind) {
   columns q = in_every_lane(point->p), start = in_every_lane(path->p),
-          tip = in_every_lane(&path->p[1]);
-  point_and_path p = {columns_minus(q, start), columns_minus(q, tip), columns_minus(tip, start),
-                      splat(0), splat(0)};
-  if (!has_two_ends(path))
-    p = (point_and_path){p.from_start, p.from_start,
-                         columns_minus(tip, in_every_lane(base_of(path))),
-                         splat(open_start_of(path)), splat(HUGE_VAL)};
-  real reach = maximum(largest_coordinate(dim, p.from_start), largest_coordinate(dim, p.from_end));
-  return (gap_estimate){first_lane(gap_to_path(dim, p).squared),
-                        product(EDGE_ERROR, first_lane(reach))};
+          from_start = columns_minus(q, start);
+  if (kind == CORE_SEGMENT) {
+    columns end = in_every_lane(&path->p[1]);
+    path_frame f = frame_of(dim, (point_and_path){columns_plus(from_start, columns_minus(q, end)),
+                                                  columns_minus(end, start)});
+    real squared = squared_gap_to_segments(dim, f);
+    return (gap_estimate){first_lane(squared), first_lane(plus(squared, f.length_squared))};
+  }
+  path_frame f = frame_of(dim, (point_and_path){from_start, direction_in_every_lane(path)});
+  real area = squared_area(dim, f.across), behind = minimum(f.along, splat(0));
+  real squared =
+      over(kind == CORE_RAY ? plus(area, times(behind, behind)) : area, f.length_squared);
+  return (gap_estimate){first_lane(squared),
+                        first_lane(maximum(columns_dot(dim, from_start, from_start), squared))};
 }
 
 /* The lanes are the ends a0, a1, b0 and b1, each with the other path. */
-ISECT_INLINE point_and_path ends_and_paths(const isect_shape *a, const isect_shape *b,
-                                           bool segments) {
-  columns ends = columns_of(a->p, a->p + (segments || has_two_ends(a)), b->p,
-                            b->p + (segments || has_two_ends(b)));
+ISECT_INLINE point_and_path ends_and_paths(const isect_shape *a, core_kind a_kind,
+                                           const isect_shape *b, core_kind b_kind) {
+  columns ends =
+      columns_of(a->p, a->p + (a_kind == CORE_SEGMENT), b->p, b->p + (b_kind == CORE_SEGMENT));
   columns start = COLUMNS_SHUFFLE(ends, 2, 2, 0, 0), end = COLUMNS_SHUFFLE(ends, 3, 3, 1, 1);
-  point_and_path p = {columns_minus(ends, start), columns_minus(ends, end),
-                      columns_minus(end, start), splat(0), splat(0)};
-  if (segments) return p;
-  columns given = columns_of(b->p + 1, base_of(b), a->p + 1, base_of(a));
-  p.direction =
-      columns_minus(COLUMNS_SHUFFLE(given, 0, 0, 2, 2), COLUMNS_SHUFFLE(given, 1, 1, 3, 3));
-  p.open_start = BLEND(splat(open_start_of(b)), splat(open_start_of(a)), 12);
-  p.open_end = BLEND(splat(open_end_of(b)), splat(open_end_of(a)), 12);
-  return p;
+  columns offset = columns_plus(columns_minus(ends, start), columns_minus(ends, end));
+  if (b_kind == CORE_SEGMENT) return (point_and_path){offset, columns_minus(end, start)};
+  columns of_a = a_kind == CORE_SEGMENT ? columns_minus(end, start) : direction_in_every_lane(a),
+          of_b = direction_in_every_lane(b);
+  return (point_and_path){
+      offset, {BLEND(of_b.x, of_a.x, 12), BLEND(of_b.y, of_a.y, 12), BLEND(of_b.z, of_a.z, 12)}};
 }
 
 #define OTHER_PATH(v) SHUFFLE(v, 2, 3, 0, 1)
 
+/* The products of equal directions round alike, which the pairs could not prove. */
 ISECT_OUTLINE bool are_surely_parallel(const isect_shape *a, const isect_shape *b) {
-  pair across = pair_cross(exact_direction(a), exact_direction(b), false);
-  return equal(plus(absolute(across.hi), across.size), splat(0)) == ALL_LANES;
+  pair u = exact_direction(a), v = exact_direction(b), across = pair_cross(u, v, false);
+  return equal(plus(absolute(across.hi), across.size), splat(0)) == ALL_LANES ||
+         (equal(u.hi, v.hi) & equal(u.lo, v.lo)) == ALL_LANES ||
+         (equal(u.hi, negated(v.hi)) & equal(u.lo, negated(v.lo))) == ALL_LANES;
 }
 
-/* For lines whose nearest points are close to an end, on either side; A is their angle. A nearest
- * point is then within 240u reach / sin^2 A of that end, which is 240u reach / sin A further from
- * the other line. And however far away it is, a segment's nearer end is at most L sin A further. */
-ISECT_INLINE double error_near_end(const isect_shape *a, const isect_shape *b, double sine) {
-  double error = sine > 0 ? 256 * UNIT_ROUNDING / sine : HUGE_VAL;
-  if (has_two_ends(a) || has_two_ends(b)) return smaller(error, 2 * (sine + 4 * UNIT_ROUNDING));
-  return sine == 0 && are_surely_parallel(a, b) ? 0 : error;
+/* For lines whose nearest points are close to an end, on either side; A is their angle. By the
+ * doubt in path_to_path, that end is at most 2^-46 (scale + vv) / (|v| sin A) further from the
+ * other line. And however far away they are, a segment's nearer end is at most L (sin A + 4u)
+ * further. */
+ISECT_OUTLINE double scale_near_end(const isect_shape *a, const isect_shape *b, double scale,
+                                    double aa, double bb, double nn) {
+  if (aa == 0 || bb == 0) return HUGE_VAL;
+  double squared_sine = nn / product(aa, bb), more = HUGE_VAL;
+  if (squared_sine > 0x1p-200)
+    more = 16 *
+           larger(product(scale + aa, (scale + aa) / aa), product(scale + bb, (scale + bb) / bb)) /
+           squared_sine;
+  if (has_two_ends(a) || has_two_ends(b))
+    more = smaller(more, product(scale, product(0x1p98, squared_sine) + 0x1p-4));
+  else if (nn == 0 && are_surely_parallel(a, b))
+    more = 0;
+  return 3 * (scale + more);
 }
 
 /* The gap is at an end, unless the nearest points of the two lines are inside both paths.
  *
- * With `apart` eight times the offset of one middle from the other, such a point has the parameter
- * along / (8 nn) from its middle. `along` is off by 240u L |v| uu, and 4 nn by 52u L |v| uu.
- *
- * Between the insides, the normal is off by 3.2u / sin A + u, and the offset and the product by
- * 7u L. That makes (6 / sin A + 14) u reach. */
-ISECT_INLINE gap_estimate gap_of_paths(int dim, const isect_shape *a, const isect_shape *b,
-                                       bool segments) {
-  point_and_path p = ends_and_paths(a, b, segments);
-  path_gap ends = gap_to_path(dim, p);
-  real reach = largest_lane(largest_coordinate(dim, p.from_start));
-  reach = maximum(reach, largest_lane(largest_coordinate(dim, p.from_end)));
-
-  columns v = p.direction, u = COLUMNS_SHUFFLE(v, 2, 3, 0, 1), n = columns_cross(u, v);
-  columns both = columns_plus(ends.middle, COLUMNS_SHUFFLE(ends.middle, 1, 0, 3, 2));
-  columns apart = columns_minus(both, COLUMNS_SHUFFLE(both, 2, 3, 0, 1));
-  real vv = columns_dot(dim, v, v), uu = OTHER_PATH(vv), nn = squared_area(dim, n),
+ * With `apart` eight times the offset of one middle from the other, such a point is along / (4 nn)
+ * half directions from its middle. The two terms of `depth` are off by 292u L |v| uu, and L^2 is at
+ * most twice the scale. Between the insides, the normal is off by 3.2u / sin A + u, and the offset
+ * and the product by 7u L: (4.6 / sin A + 17) u sqrt(scale) in all. */
+ISECT_INLINE gap_estimate path_to_path(int dim, const isect_shape *a, core_kind a_kind,
+                                       const isect_shape *b, core_kind b_kind) {
+  point_and_path p = ends_and_paths(a, a_kind, b, b_kind);
+  path_frame f = frame_of(dim, p);
+  columns v = p.direction, u = COLUMNS_SHUFFLE(v, 2, 3, 0, 1);
+  columns both = columns_plus(p.offset, COLUMNS_SHUFFLE(p.offset, 1, 0, 3, 2));
+  columns apart = columns_minus(both, COLUMNS_SHUFFLE(both, 2, 3, 0, 1)), n = columns_cross(u, v);
+  real vv = f.length_squared, uu = OTHER_PATH(vv), nn = squared_area(dim, n),
        cv = columns_dot(dim, apart, v);
-  real along = plus(times(cv, uu), times(OTHER_PATH(cv), columns_dot(dim, u, v)));
-  real depth = minus(times(nn, splat(4)), absolute(along));
-  if (!segments)
-    depth = if_equal(p.open_end, splat(0), depth,
-                     if_equal(p.open_start, splat(0), along, times(nn, splat(HUGE_VAL))));
-  real doubt =
-      times(times(reach, largest_coordinate(dim, v)), times(uu, splat(1024 * UNIT_ROUNDING)));
+  real along = plus(times(cv, uu), times(OTHER_PATH(cv), columns_dot(dim, u, v))),
+       half = times(nn, splat(4));
+  real to_ends, depth, scale;
+  if (b_kind == CORE_SEGMENT) {
+    to_ends = squared_gap_to_segments(dim, f);
+    depth = minus(half, absolute(along));
+    scale = largest_lane(plus(to_ends, vv));
+  } else {
+    real back =
+        lanes(reach_back(b_kind), reach_back(b_kind), reach_back(a_kind), reach_back(a_kind));
+    real ahead = lanes(HUGE_VAL, HUGE_VAL, reach_ahead(a_kind), reach_ahead(a_kind));
+    real past = maximum(minus(negated(f.along), times(back, vv)), minus(f.along, times(ahead, vv)));
+    to_ends = squared_gap_past(dim, f, maximum(past, splat(0)));
+    depth = minimum(plus(times(half, back), along), minus(times(half, ahead), along));
+    scale = times(columns_dot(dim, p.offset, p.offset), splat(0.25));
+    scale = largest_lane(
+        maximum(a_kind == CORE_SEGMENT ? BLEND(scale, plus(to_ends, vv), 12) : scale, to_ends));
+  }
+  real doubt = times(times(plus(scale, vv), uu), splat(0x1p-44));
   bool outside = below(depth, negated(doubt)) != 0, inside = below(doubt, depth) == ALL_LANES;
-
-  double to_ends = first_lane(smallest_lane(ends.squared)), size = first_lane(reach);
-  if (outside == inside) {
-    double sine = first_lane(nn) > 0 ? sqrt(first_lane(over(nn, times(uu, vv)))) : 0;
-    double error = error_near_end(a, b, sine);
-    return error < 1 ? (gap_estimate){to_ends, product(error + EDGE_ERROR, size)} : NO_ESTIMATE;
-  }
-  real squared = splat(0), error = splat(0), choice = splat(inside);
-  if (dim == 3) {
-    real lift = columns_dot(3, apart, n);
-    squared = over(times(lift, lift), times(nn, splat(64)));
-    error = splat(product(6 * UNIT_ROUNDING, sqrt(first_lane(over(times(uu, vv), nn)))) +
-                  14 * UNIT_ROUNDING);
-  }
+  real nearest_end = smallest_lane(to_ends), choice = splat(inside);
+  if (outside == inside)
+    return (gap_estimate){
+        first_lane(nearest_end),
+        scale_near_end(a, b, first_lane(scale), first_lane(uu), first_lane(vv), first_lane(nn))};
+  if (dim == 2)
+    return (gap_estimate){first_lane(if_equal(choice, splat(0), nearest_end, splat(0))),
+                          first_lane(if_equal(choice, splat(0), scale, splat(0)))};
+  real lift = columns_dot(3, apart, n);
+  real inner =
+      over(BLEND(times(lift, lift), times(times(uu, vv), splat(4)), 2), times(nn, splat(64)));
   return (gap_estimate){
-      first_lane(if_equal(choice, splat(0), splat(to_ends), squared)),
-      product(size, first_lane(if_equal(choice, splat(0), splat(EDGE_ERROR), error)))};
-}
-
-ISECT_INLINE gap_estimate path_to_path(int dim, const isect_shape *a, const isect_shape *b) {
-  return has_two_ends(a) && has_two_ends(b) ? gap_of_paths(dim, a, b, true)
-                                            : gap_of_paths(dim, a, b, false);
-}
-
-static gap_estimate point_to_path_2d(const isect_shape *a, const isect_shape *b) {
-  return point_to_path(2, a, b);
-}
-static gap_estimate point_to_path_3d(const isect_shape *a, const isect_shape *b) {
-  return point_to_path(3, a, b);
-}
-static gap_estimate path_to_path_2d(const isect_shape *a, const isect_shape *b) {
-  return path_to_path(2, a, b);
-}
-static gap_estimate path_to_path_3d(const isect_shape *a, const isect_shape *b) {
-  return path_to_path(3, a, b);
+      first_lane(if_equal(choice, splat(0), nearest_end, inner)),
+      first_lane(times(scale, if_equal(choice, splat(0), splat(1),
+                                       plus(SHUFFLE(inner, 1, 1, 1, 1), splat(1)))))};
 }
 
 #endif

@@ -1,148 +1,215 @@
-/* The gap from a plane to a core: the least height of a corner, if all are on one side. */
+/* The gap from a plane, or in 2D a line, to a core: the least height of a corner, if all are on one
+ * side. */
 #ifndef ISECT_GEOMETRY_FAST_GAP_PLANE_H
 #define ISECT_GEOMETRY_FAST_GAP_PLANE_H
 
-#include "columns.h"
+#include "gap_paths.h"
 
 /* The same in every lane. `size` is the normal's formula with every term made positive, and the
  * normal is within 4u size of the true one. */
 typedef struct {
   columns normal, size, anchor;
   real offset;
+  bool has_offset, is_product;
 } rough_plane;
 
-ISECT_INLINE rough_plane rough_plane_through(columns anchor, columns first_edge,
-                                             columns second_edge) {
-  return (rough_plane){columns_cross(first_edge, second_edge), cross_sizes(first_edge, second_edge),
-                       anchor, splat(0)};
+ISECT_INLINE rough_plane plane_with_normal(columns normal, const isect_vec *anchor) {
+  return (rough_plane){normal, columns_absolute(normal), in_every_lane(anchor), splat(0), false,
+                       false};
+}
+
+ISECT_INLINE rough_plane plane_through(const isect_vec p[3]) {
+  columns anchor = in_every_lane(p), u = columns_minus(in_every_lane(p + 1), anchor),
+          v = columns_minus(in_every_lane(p + 2), anchor);
+  return (rough_plane){columns_cross(u, v), cross_sizes(u, v), anchor, splat(0), false, true};
+}
+
+ISECT_INLINE rough_plane plane_of_line(const isect_shape *line) {
+  columns d = direction_in_every_lane(line);
+  return plane_with_normal((columns){d.y, negated(d.x), d.z}, line->p);
 }
 
 ISECT_INLINE rough_plane rough_plane_of(const isect_shape *plane) {
-  columns p = in_every_lane(plane->p), q = in_every_lane(&plane->p[1]);
-  if (plane->form == ISECT_PLANE) return (rough_plane){q, columns_absolute(q), p, splat(0)};
-  if (plane->form == ISECT_PLANE_EQUATION)
-    return (rough_plane){p, columns_absolute(p), {splat(0), splat(0), splat(0)}, q.x};
-  return rough_plane_through(p, columns_minus(q, p), columns_minus(in_every_lane(&plane->p[2]), p));
+  static const isect_vec origin = {0, 0, 0};
+  if (plane->form == ISECT_PLANE_THROUGH) return plane_through(plane->p);
+  bool is_equation = plane->form == ISECT_PLANE_EQUATION;
+  rough_plane given =
+      plane_with_normal(in_every_lane(&plane->p[!is_equation]), is_equation ? &origin : plane->p);
+  given.has_offset = is_equation;
+  given.offset = splat(is_equation ? plane->p[1].x : 0);
+  return given;
 }
 
-/* Heights times the normal's length. A term has 8 roundings or fewer, so each is within
- * HEIGHT_ERROR of its size, with some to spare for the rounding of that. */
+/* Heights times the normal's length. A term has 8 roundings or fewer, so each is within 8u size. */
 typedef struct {
   real value, size;
 } rough_heights;
 
-#define HEIGHT_ERROR (9 * UNIT_ROUNDING)
-
-ISECT_INLINE rough_heights rise_along(const rough_plane *plane, columns step) {
-  return (rough_heights){columns_dot(3, plane->normal, step),
-                         columns_dot(3, plane->size, columns_absolute(step))};
+ISECT_INLINE rough_heights rise_along(int dim, const rough_plane *plane, columns step) {
+  return (rough_heights){columns_dot(dim, plane->normal, step),
+                         columns_dot(dim, plane->size, columns_absolute(step))};
 }
 
-ISECT_INLINE rough_heights heights_above(const rough_plane *plane, columns points) {
-  rough_heights rise = rise_along(plane, columns_minus(points, plane->anchor));
-  return (rough_heights){plus(rise.value, plane->offset), plus(rise.size, absolute(plane->offset))};
+ISECT_INLINE rough_heights heights_above(int dim, const rough_plane *plane, columns points) {
+  rough_heights rise = rise_along(dim, plane, columns_minus(points, plane->anchor));
+  return plane->has_offset ? (rough_heights){plus(rise.value, plane->offset),
+                                             plus(rise.size, absolute(plane->offset))}
+                           : rise;
 }
 
-/* The normal's length is off by 4u of its sizes. Where that passes a millionth, there is no
- * estimate; below, what is of second order is within the spare part of each factor. */
-ISECT_INLINE gap_estimate gap_of_height(const rough_plane *plane, double height, double size) {
-  double inverse = 1 / first_lane(largest_coordinate(3, plane->normal));
-  double tilt =
-      product(first_lane(plus(plus(plane->size.x, plane->size.y), plane->size.z)), inverse);
-  if (!(tilt < 0x1p30)) return NO_ESTIMATE;
-  double error = product(HEIGHT_ERROR, size) + product(product(5 * UNIT_ROUNDING, tilt), height);
-  return (gap_estimate){product(height, height) /
-                            first_lane(columns_dot(3, plane->normal, plane->normal)),
-                        product(error, inverse)};
+/* A bit for each lane whose sign is sure. */
+ISECT_INLINE int clear_heights(rough_heights h) {
+  return below(times(h.size, splat(9 * 0x1p-53)), absolute(h.value));
 }
 
+/* In the first lane. */
 typedef struct {
   real least, most, size;
-} height_range;
+} rough_range;
 
-ISECT_INLINE height_range range_of(rough_heights h) {
-  return (height_range){h.value, h.value, h.size};
+ISECT_INLINE rough_range range_of_two(rough_heights a, rough_heights b) {
+  return (rough_range){minimum(a.value, b.value), maximum(a.value, b.value),
+                       maximum(a.size, b.size)};
 }
 
-ISECT_INLINE real on_side_of(real normal, real yes, real no) {
-  return if_equal(maximum(normal, splat(0)), splat(0), no, yes);
+ISECT_INLINE rough_range range_of_lanes(rough_range lanes) {
+  return (rough_range){smallest_lane(lanes.least), largest_lane(lanes.most),
+                       largest_lane(lanes.size)};
 }
 
-/* The normal picks two opposite corners. Between them they have the larger term of each axis, so
- * twice the size covers the corners that the true normal would pick. */
-ISECT_INLINE height_range heights_of_box(const rough_plane *plane, const isect_shape *box) {
-  columns p = columns_of(box->p, box->p + 1, box->p, box->p + 1),
-          q = COLUMNS_SHUFFLE(p, 1, 0, 3, 2), n = plane->normal;
-  rough_heights h =
-      heights_above(plane, (columns){on_side_of(n.x, p.x, q.x), on_side_of(n.y, p.y, q.y),
-                                     on_side_of(n.z, p.z, q.z)});
-  return (height_range){h.value, h.value, plus(h.size, h.size)};
+/* Each axis adds its own least and greatest term. */
+ISECT_INLINE rough_range heights_of_box(int dim, const rough_plane *plane, const isect_vec *min,
+                                        const isect_vec *max) {
+  columns low = columns_minus(in_every_lane(min), plane->anchor),
+          high = columns_minus(in_every_lane(max), plane->anchor), n = plane->normal;
+  columns a = {times(n.x, low.x), times(n.y, low.y), times(n.z, low.z)},
+          b = {times(n.x, high.x), times(n.y, high.y), times(n.z, high.z)};
+  columns far = {maximum(negated(low.x), high.x), maximum(negated(low.y), high.y),
+                 maximum(negated(low.z), high.z)};
+  rough_range range = {plus(minimum(a.x, b.x), minimum(a.y, b.y)),
+                       plus(maximum(a.x, b.x), maximum(a.y, b.y)),
+                       columns_dot(dim, plane->size, far)};
+  if (dim == 3)
+    range = (rough_range){plus(range.least, minimum(a.z, b.z)), plus(range.most, maximum(a.z, b.z)),
+                          range.size};
+  if (!plane->has_offset) return range;
+  return (rough_range){plus(range.least, plane->offset), plus(range.most, plane->offset),
+                       plus(range.size, absolute(plane->offset))};
 }
 
-ISECT_INLINE height_range heights_of_hull(const rough_plane *plane, const hull *solid) {
+ISECT_INLINE rough_range heights_of_hull(int dim, const rough_plane *plane, const hull *solid) {
   const isect_vec *p = solid->corners, *last = p + solid->corner_count - 1;
-  height_range range = range_of(
-      heights_above(plane, columns_of(last, last - (last > p), last - 2 * (last > p + 1), p)));
-  for (size_t i = 1; i + 4 <= solid->corner_count; i += 4) {
-    rough_heights h = heights_above(plane, columns_of(p + i, p + i + 1, p + i + 2, p + i + 3));
-    range = (height_range){minimum(range.least, h.value), maximum(range.most, h.value),
-                           maximum(range.size, h.size)};
+  real least = heights_above(dim, plane,
+                             columns_of(last, last - (last > p), last > p + 1 ? last - 2 : p,
+                                        last > p + 2 ? last - 3 : p))
+                   .value,
+       most = least;
+  for (size_t i = 0; i + 4 < solid->corner_count; i += 4) {
+    real heights =
+        heights_above(dim, plane, columns_of(p + i, p + i + 1, p + i + 2, p + i + 3)).value;
+    least = minimum(least, heights), most = maximum(most, heights);
   }
-  return range;
+  return (rough_range){smallest_lane(least), largest_lane(most),
+                       heights_of_box(dim, plane, &solid->box.min, &solid->box.max).size};
 }
 
-ISECT_INLINE height_range heights_of_corners(const rough_plane *plane, const isect_shape *core) {
-  const isect_vec *p = core->p;
-  switch (kind_of(core)) {
-  case KIND_BOX: return heights_of_box(plane, core);
-  case KIND_HULL: return heights_of_hull(plane, hull_of(core));
-  case KIND_TRIANGLE: return range_of(heights_above(plane, columns_of(p, p + 1, p + 2, p)));
-  default: return range_of(heights_above(plane, columns_of(p, p, p, p + has_two_ends(core))));
-  }
+ISECT_INLINE rough_range heights_of_corners(int dim, const rough_plane *plane,
+                                            const isect_shape *core, core_kind kind) {
+  if (kind == CORE_BOX) return heights_of_box(dim, plane, core->p, core->p + 1);
+  if (kind == CORE_HULL) return heights_of_hull(dim, plane, hull_of(core));
+  rough_heights first = heights_above(
+      dim, plane, kind == CORE_TRIANGLE ? corners_in_lanes(core) : in_every_lane(core->p));
+  if (kind == CORE_SEGMENT)
+    return range_of_two(first, heights_above(dim, plane, in_every_lane(core->p + 1)));
+  rough_range range = {first.value, first.value, first.size};
+  return kind == CORE_TRIANGLE ? range_of_lanes(range) : range;
 }
 
-/* For a plane whose normal was given. */
-ISECT_OUTLINE bool is_surely_level(const isect_shape *plane, const isect_shape *path) {
+/* Whether a path is known to be exactly parallel to a plane. */
+ISECT_OUTLINE bool is_surely_level(const isect_shape *plane, const isect_shape *other) {
+  if (plane->dim == 2) return are_surely_parallel(plane, other);
   if (plane->form == ISECT_PLANE_THROUGH) return false;
   pair rise =
-      pair_dot(exact_direction(path), pair_of(load(&plane->p[plane->form == ISECT_PLANE])), true);
+      pair_dot(exact_direction(other), pair_of(load(&plane->p[plane->form == ISECT_PLANE])), true);
   return first_lane(plus(absolute(rise.hi), rise.size)) == 0;
 }
 
-/* A coordinate of the cross product has 10 roundings or fewer. */
-ISECT_INLINE bool surely_cross(const rough_plane *a, const rough_plane *b) {
-  columns across = columns_absolute(columns_cross(a->normal, b->normal)),
-          size = cross_sizes(a->size, b->size);
-  real share = splat(12 * UNIT_ROUNDING);
-  return (below(times(size.x, share), across.x) | below(times(size.y, share), across.y) |
-          below(times(size.z, share), across.z)) != 0;
+/* The height is off by 8u size, and its square's other roundings add 4u of it. A normal that is a
+ * product has its length off by 4u |size| too; past a millionth there is no estimate. */
+ISECT_INLINE gap_estimate gap_of_range(int dim, const rough_plane *plane, rough_range range) {
+  real clearance = maximum(range.least, negated(range.most)), height = maximum(clearance, splat(0));
+  real nn = columns_dot(dim, plane->normal, plane->normal),
+       squared = over(times(height, height), nn);
+  real scale = over(times(range.size, range.size), nn);
+  if (plane->is_product) {
+    real slant = over(columns_dot(3, plane->size, plane->size), nn);
+    if (!(first_lane(slant) < 0x1p60)) return NO_ESTIMATE;
+    scale = plus(scale, times(squared, slant));
+  }
+  return (gap_estimate){
+      first_lane(squared),
+      first_lane(if_below(clearance, times(range.size, splat(-9 * 0x1p-53)), splat(0), scale))};
 }
 
-static gap_estimate plane_to_core(const isect_shape *shape, const isect_shape *core) {
-  rough_plane plane = rough_plane_of(shape);
-  if (is_plane(core)) {
-    rough_plane other = rough_plane_of(core);
-    return surely_cross(&plane, &other) ? CORES_TOUCH : NO_ESTIMATE;
-  }
-  height_range range = heights_of_corners(&plane, core);
-  double least = first_lane(smallest_lane(range.least)),
-         most = first_lane(largest_lane(range.most));
-  double size = first_lane(largest_lane(range.size));
-  if (is_endless(core)) {
-    rough_heights rise =
-        rise_along(&plane, columns_minus(in_every_lane(&core->p[1]), in_every_lane(base_of(core))));
-    double slope = first_lane(rise.value), slope_size = first_lane(rise.size);
-    if (fabs(slope) > product(HEIGHT_ERROR, slope_size)) {
-      if (is_line(core)) return CORES_TOUCH;
-      least = smaller(least, copysign(HUGE_VAL, slope));
-      most = larger(most, copysign(HUGE_VAL, slope));
-    } else if (slope_size != 0 && !is_surely_level(shape, core)) {
+ISECT_INLINE gap_estimate gap_from_plane(int dim, const rough_plane *plane,
+                                         const isect_shape *shape, const isect_shape *core,
+                                         core_kind kind) {
+  rough_range range = heights_of_corners(dim, plane, core, kind);
+  if (kind == CORE_RAY || kind == CORE_LINE) {
+    rough_heights slope = rise_along(dim, plane, direction_in_every_lane(core));
+    if (clear_heights(slope) & 1) {
+      if (kind == CORE_LINE) return CORES_TOUCH;
+      real far = times(slope.value, splat(HUGE_VAL));
+      range = (rough_range){minimum(range.least, far), maximum(range.most, far), range.size};
+    } else if (first_lane(slope.size) != 0 && !is_surely_level(shape, core)) {
       return NO_ESTIMATE;
     }
   }
-  double clearance = larger(least, -most);
-  bool straddles = clearance < -product(HEIGHT_ERROR, size);
-  return gap_of_height(&plane, larger(clearance, 0), product(size, !straddles));
+  return gap_of_range(dim, plane, range);
+}
+
+/* A coordinate of the cross product has 10 roundings or fewer. Of parallel planes that were given
+ * by a point and a normal, the lesser point is measured from the other plane. */
+ISECT_INLINE gap_estimate plane_to_plane(const isect_shape *a, const isect_shape *b) {
+  rough_plane p = rough_plane_of(a), q = rough_plane_of(b);
+  columns across = columns_absolute(columns_cross(p.normal, q.normal)),
+          size = cross_sizes(p.size, q.size);
+  real total = plus(plus(size.x, size.y), size.z);
+  if (below(times(total, splat(14 * 0x1p-53)), plus(plus(across.x, across.y), across.z)) & 1)
+    return CORES_TOUCH;
+  if (a->form != ISECT_PLANE || b->form != ISECT_PLANE) return NO_ESTIMATE;
+  if (first_lane(total) != 0 && !vec_equal(a->p[1], b->p[1]) &&
+      !vec_equal(a->p[1], vec_negated(b->p[1])))
+    return NO_ESTIMATE;
+  bool a_first = vec_order(a->p[0], b->p[0]) < 0;
+  p = plane_with_normal(in_every_lane((a_first ? b : a)->p + 1), (a_first ? b : a)->p);
+  return gap_of_range(3, &p, heights_of_corners(3, &p, a_first ? a : b, CORE_POINT));
+}
+
+/* The usual form has code of its own, in which the constants are known. */
+ISECT_INLINE gap_estimate plane_to_core(const isect_shape *shape, const isect_shape *core,
+                                        core_kind kind) {
+  if (kind == CORE_PLANE) return plane_to_plane(shape, core);
+  if (shape->form == ISECT_PLANE) {
+    rough_plane usual = plane_with_normal(in_every_lane(shape->p + 1), shape->p);
+    return gap_from_plane(3, &usual, shape, core, kind);
+  }
+  rough_plane plane = rough_plane_of(shape);
+  return gap_from_plane(3, &plane, shape, core, kind);
+}
+
+/* Of two lines, the one with the greater p0 is the plane. */
+ISECT_INLINE gap_estimate line_to_core(const isect_shape *line, const isect_shape *core,
+                                       core_kind kind) {
+  rough_plane plane = plane_of_line(line);
+  if (kind == CORE_LINE &&
+      !(clear_heights(rise_along(2, &plane, direction_in_every_lane(core))) & 1)) {
+    if (!are_surely_parallel(line, core)) return NO_ESTIMATE;
+    bool swaps = vec_order(line->p[0], core->p[0]) < 0;
+    plane = plane_of_line(swaps ? core : line);
+    return gap_of_range(2, &plane, heights_of_corners(2, &plane, swaps ? line : core, CORE_POINT));
+  }
+  return kind == CORE_LINE ? CORES_TOUCH : gap_from_plane(2, &plane, line, core, kind);
 }
 
 #endif

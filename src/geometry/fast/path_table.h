@@ -9,7 +9,6 @@
 #include "cast_triangle.h"
 #include "cast_wall.h"
 #include "meet_planes.h"
-#include "segment_distance.h"
 #include "segments.h"
 
 #define CASTS_2D                                                                                   \
@@ -30,8 +29,7 @@
   {                                                                                                \
     .bare_segments = bare_segments, .segments_2d = segments_2d, .path_and_plane = path_and_plane,  \
     .casts = {CASTS_2D, CASTS_3D}, .holds_point = holds_point, .cast_corners = cast_corners,       \
-    .planes_line = planes_line, .planes_meet = planes_meet, .are_apart = are_apart,                \
-    .segment_distance = segment_distance                                                           \
+    .planes_line = planes_line, .planes_meet = planes_meet, .are_apart = are_apart                 \
   }
 
 #endif

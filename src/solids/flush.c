@@ -1,0 +1,132 @@
+/* The gap is at least that between the cores' boxes on any axis. It is just that, if the faces that
+ * the cores turn to each other overlap as seen along the axis. */
+#include "flush.h"
+
+#include "../number/real_scalar.h"
+
+#include "../number/pair.h"
+
+/* Exact, and infinite where the core is. */
+ISECT_INLINE extent core_extent(const isect_shape *shape) {
+  if (!is_endless(shape)) return corner_extent(shape);
+  if (!is_plane(shape)) return isect_simple_extent(shape);
+  extent box = {{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+  int axis = level_axis(shape);
+  bool is_equation = shape->form == ISECT_PLANE_EQUATION;
+  if (axis < 0 || (is_equation && fabs(coordinate(shape->p[0], axis)) != 1)) return box;
+  double level =
+      is_equation ? -shape->p[1].x * coordinate(shape->p[0], axis) : coordinate(shape->p[0], axis);
+  set_coordinate(&box.min, axis, level);
+  set_coordinate(&box.max, axis, level);
+  return box;
+}
+
+ISECT_INLINE double on_axis(const isect_vec *v, int axis) { return ((const double *)v)[axis]; }
+
+ISECT_INLINE isect_vec seen_along(const isect_vec *v, int axis) {
+  return (isect_vec){on_axis(v, axis == 0), on_axis(v, axis == 2 ? 1 : 2), 0};
+}
+
+enum { MAX_LEVEL_CORNERS = 8 };
+
+/* The part of a core at a level, as seen along the axis; of a hull, perhaps not all of it. */
+typedef struct {
+  extent box;
+  bool is_box;
+  const isect_shape *path; /* that lies in the level; or NULL, and then these are the corners */
+  int count;
+  isect_vec corners[MAX_LEVEL_CORNERS];
+} level_face;
+
+ISECT_INLINE void find_face(const isect_shape *shape, const extent *box, int axis, double level,
+                            level_face *face) {
+  core_kind kind = core_kind_of(shape);
+  face->path =
+      is_path_core(kind) && on_axis(&box->min, axis) == on_axis(&box->max, axis) ? shape : NULL;
+  face->count = 0;
+  if (face->path || is_box_core(kind) || kind == CORE_PLANE) {
+    face->box = (extent){seen_along(&box->min, axis), seen_along(&box->max, axis)};
+  } else {
+    const isect_vec *corners = corners_of(shape);
+    face->box = (extent){{HUGE_VAL, HUGE_VAL, 0}, {-HUGE_VAL, -HUGE_VAL, 0}};
+    for (int i = 0, count = corner_count(shape); i < count && face->count < MAX_LEVEL_CORNERS;
+         i++) {
+      face->corners[face->count] = seen_along(&corners[i], axis);
+      face->count += on_axis(&corners[i], axis) == level;
+    }
+    for (int i = 0; i < face->count; i++)
+      face->box = (extent){vec_min(face->box.min, face->corners[i]),
+                           vec_max(face->box.max, face->corners[i])};
+  }
+  face->is_box = (!face->path && face->count == 0) || face->box.min.x == face->box.max.x ||
+                 face->box.min.y == face->box.max.y;
+}
+
+static bool is_inside(const extent *inner, const extent *outer) {
+  return vec_at_most(outer->min, inner->min) && vec_at_most(inner->max, outer->max);
+}
+
+/* As a 2D shape. `solid` and `body` are room for a hull. False if it is endless along an axis. */
+static bool shape_of_face(level_face *face, int axis, isect_shape *shape, hull *solid,
+                          struct isect_body *body) {
+  *shape = (isect_shape){
+      .form = ISECT_BOX, .dim = 2, .moderate = true, .p = {face->box.min, face->box.max}};
+  if (face->path) {
+    shape->form = has_two_ends(face->path) ? ISECT_SEGMENT : face->path->form;
+    for (int i = 0; i < 2; i++) shape->p[i] = seen_along(&face->path->p[i], axis);
+  } else if (!face->is_box && face->count <= 3) {
+    shape->form = face->count == 2 ? ISECT_SEGMENT : ISECT_TRIANGLE;
+    memcpy(shape->p, face->corners, (size_t)face->count * sizeof *shape->p);
+  } else if (!face->is_box) {
+    /* Rank 0 claims no order of the corners. */
+    *solid =
+        (hull){.corner_count = (uint32_t)face->count, .corners = face->corners, .box = face->box};
+    *body = (struct isect_body){.hull = solid};
+    *shape = (isect_shape){.form = ISECT_HULL, .dim = 2, .moderate = true, .body = body};
+  }
+  return shape->form != ISECT_BOX || is_finite(face->box.min.x);
+}
+
+/* False where doubles cannot prove it. */
+ISECT_OUTLINE bool slanted_faces_overlap(level_face faces[2], int axis) {
+  isect_shape shapes[2];
+  hull solids[2];
+  struct isect_body bodies[2];
+  for (int i = 0; i < 2; i++)
+    if (!shape_of_face(&faces[i], axis, &shapes[i], &solids[i], &bodies[i])) return false;
+  return judge_gap(estimate_gap(&shapes[0], &shapes[1], (gap_window){0, 0}), 0) == ISECT_OK;
+}
+
+static bool faces_overlap(level_face faces[2], int axis) {
+  const extent *a = &faces[0].box, *b = &faces[1].box;
+  if (!vec_at_most(a->min, b->max) || !vec_at_most(b->min, a->max)) return false;
+  if (faces[0].is_box ? faces[1].is_box || is_inside(b, a) : faces[1].is_box && is_inside(a, b))
+    return true;
+  return slanted_faces_overlap(faces, axis);
+}
+
+isect_status isect_judge_flush(const isect_shape *a, const isect_shape *b, double tolerance,
+                               bool measures, double *excess) {
+  if (!are_moderate(a, b) || !is_moderate(tolerance)) return DECLINED;
+  extent boxes[2] = {core_extent(a), core_extent(b)};
+  isect_vec apart =
+      vec_max(vec_sub(boxes[0].min, boxes[1].max), vec_sub(boxes[1].min, boxes[0].max));
+  int axis = apart.y > apart.x;
+  if (a->dim == 3 && apart.z > on_axis(&apart, axis)) axis = 2;
+  if (on_axis(&apart, axis) < 0) return DECLINED;
+
+  int upper = on_axis(&boxes[1].min, axis) >= on_axis(&boxes[0].max, axis);
+  double levels[2];
+  levels[upper] = on_axis(&boxes[upper].min, axis);
+  levels[!upper] = on_axis(&boxes[!upper].max, axis);
+  pair reach = pair_add(pair_difference(radius_of(a), -radius_of(b)), pair_of(tolerance));
+  rounding beyond = pair_rounded(pair_sub(pair_difference(levels[upper], levels[!upper]), reach));
+  if (beyond.doubt != 0) return DECLINED;
+  if (beyond.value > 0 && !measures) return ISECT_MISS;
+
+  level_face faces[2];
+  find_face(a, &boxes[0], axis, levels[0], &faces[0]);
+  find_face(b, &boxes[1], axis, levels[1], &faces[1]);
+  *excess = beyond.value;
+  return faces_overlap(faces, axis) ? answer(beyond.value <= 0) : DECLINED;
+}
