@@ -27,7 +27,7 @@ static inline double error_of(gap_estimate gap) { return product(GAP_ERROR, sqrt
 ISECT_INLINE isect_status judge_gap(gap_estimate gap, double reach) {
   double excess = gap.squared - product(reach, reach);
   note_tier(1);
-  if (!(fabs(excess) > product(4 * GAP_ERROR, gap.scale) || gap.scale == 0)) return DECLINED;
+  if (!(fabs(excess) - product(4 * GAP_ERROR, gap.scale) >= 0)) return DECLINED;
   return answer(excess <= 0);
 }
 

@@ -21,6 +21,7 @@ ISECT_OUTLINE isect_status distance_otherwise(const isect_shape *a, const isect_
 }
 
 isect_status isect_distance(const isect_shape *a, const isect_shape *b, double *distance) {
-  if (a->dim != b->dim || !are_in_table(a, b)) return distance_otherwise(a, b, distance);
-  return FOR_PAIR(distance, a, b)(a, b, distance);
+  size_t place;
+  if (!find_pair(a, b, &place)) return distance_otherwise(a, b, distance);
+  return pairs_here()->distance[place](a, b, distance);
 }

@@ -16,8 +16,8 @@ ISECT_OUTLINE isect_status touch_otherwise(const isect_shape *a, const isect_sha
 
 /* A tolerance that is negative or not finite has larger bits than any other. */
 isect_status isect_intersects(const isect_shape *a, const isect_shape *b, double tolerance) {
-  if (a->dim != b->dim || bits_of(tolerance) > bits_of(DBL_MAX) || !are_in_table(a, b) ||
-      !tier_allowed(0))
+  size_t place;
+  if (!find_pair(a, b, &place) || bits_of(tolerance) > bits_of(DBL_MAX) || !tier_allowed(0))
     return touch_otherwise(a, b, tolerance);
-  return FOR_PAIR(touch, a, b)(a, b, tolerance);
+  return pairs_here()->touch[place](a, b, tolerance);
 }

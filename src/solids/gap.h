@@ -22,7 +22,8 @@ ISECT_INTERNAL double isect_settle_distance(const isect_shape *a, const isect_sh
 
 static inline gap_estimate estimate_gap(const isect_shape *a, const isect_shape *b,
                                         gap_window window) {
-  return are_moderate(a, b) ? FOR_PAIR(estimate, a, b)(a, b, window) : NO_ESTIMATE;
+  size_t place;
+  return find_pair(a, b, &place) ? pairs_here()->estimate[place](a, b, window) : NO_ESTIMATE;
 }
 
 /* Where the exact search starts. Returns whether the cores are already proved to touch. */

@@ -11,11 +11,14 @@ typedef isect_status pair_distance(const isect_shape *a, const isect_shape *b, d
 typedef gap_estimate pair_estimate_function(const isect_shape *a, const isect_shape *b,
                                             gap_window window);
 
-/* By dimension, and the kind of each core. */
+enum { PAIR_PLACES = 2 * NO_CORE * NO_CORE };
+
+#define PAIR_PLACE(dim, a_kind, b_kind) ((((dim)-2) * NO_CORE + (a_kind)) * NO_CORE + (b_kind))
+
 typedef struct {
-  pair_touch *touch[2][NO_CORE][NO_CORE];
-  pair_distance *distance[2][NO_CORE][NO_CORE];
-  pair_estimate_function *estimate[2][NO_CORE][NO_CORE];
+  pair_touch *touch[PAIR_PLACES];
+  pair_distance *distance[PAIR_PLACES];
+  pair_estimate_function *estimate[PAIR_PLACES];
 } pair_table;
 
 ISECT_INTERNAL extern const pair_table isect_pair_table_portable, isect_pair_table_avx2;
@@ -31,11 +34,11 @@ static inline bool are_moderate(const isect_shape *a, const isect_shape *b) {
   return a->moderate & b->moderate;
 }
 
-/* For shapes of one dimension. */
-ISECT_INLINE bool are_in_table(const isect_shape *a, const isect_shape *b) {
-  return ((core_kind_of(a) | core_kind_of(b)) & NO_CORE) == 0 && are_moderate(a, b);
+/* The place of two shapes in the table, if they have one. */
+ISECT_INLINE bool find_pair(const isect_shape *a, const isect_shape *b, size_t *place) {
+  size_t first = core_kind_of(a), second = core_kind_of(b);
+  *place = PAIR_PLACE((size_t)(uint16_t)a->dim, first, second);
+  return a->dim == b->dim && a->moderate && b->moderate && (first | second) < NO_CORE;
 }
-
-#define FOR_PAIR(query, a, b) pairs_here()->query[(a)->dim - 2][core_kind_of(a)][core_kind_of(b)]
 
 #endif

@@ -186,16 +186,19 @@ ISECT_INLINE gap_estimate plane_to_plane(const isect_shape *a, const isect_shape
   return gap_of_range(3, &p, heights_of_corners(3, &p, a_first ? a : b, CORE_POINT));
 }
 
+ISECT_OUTLINE gap_estimate any_plane_to_core(const isect_shape *shape, const isect_shape *core,
+                                             core_kind kind) {
+  rough_plane plane = rough_plane_of(shape);
+  return gap_from_plane(3, &plane, shape, core, kind);
+}
+
 /* The usual form has code of its own, in which the constants are known. */
 ISECT_INLINE gap_estimate plane_to_core(const isect_shape *shape, const isect_shape *core,
                                         core_kind kind) {
   if (kind == CORE_PLANE) return plane_to_plane(shape, core);
-  if (shape->form == ISECT_PLANE) {
-    rough_plane usual = plane_with_normal(in_every_lane(shape->p + 1), shape->p);
-    return gap_from_plane(3, &usual, shape, core, kind);
-  }
-  rough_plane plane = rough_plane_of(shape);
-  return gap_from_plane(3, &plane, shape, core, kind);
+  if (shape->form != ISECT_PLANE) return any_plane_to_core(shape, core, kind);
+  rough_plane usual = plane_with_normal(in_every_lane(shape->p + 1), shape->p);
+  return gap_from_plane(3, &usual, shape, core, kind);
 }
 
 /* Of two lines, the one with the greater p0 is the plane. */

@@ -78,14 +78,16 @@ PAIR_CODE isect_status touch_of(core_pair p, double tolerance) {
   gap_estimate gap = estimate_of(p, (gap_window){reach, reach});
   status = judge_gap(gap, reach);
   if (status != DECLINED) return status;
-  return are_boxes(p) ? settle_touch_of_boxes(p.a, p.b, tolerance, gap)
-                      : settle_touch(p.a, p.b, tolerance, gap);
+  return are_boxes(p) ? settle_touch_of_boxes(p.a, p.b, tolerance, gap.squared, gap.scale)
+                      : settle_touch(p.a, p.b, tolerance, gap.squared, gap.scale);
 }
 
 PAIR_CODE isect_status distance_of(core_pair p, double *distance) {
   double radii = radii_in(p);
   gap_estimate gap = estimate_of(p, (gap_window){radii, HUGE_VAL});
-  return judge_distance(gap, radii, distance) ? ISECT_OK : settle_distance(p.a, p.b, gap, distance);
+  return judge_distance(gap, radii, distance)
+             ? ISECT_OK
+             : settle_distance(p.a, p.b, gap.squared, gap.scale, distance);
 }
 
 /* ---- The table ---- */
@@ -142,9 +144,11 @@ PAIR_CODE isect_status distance_of(core_pair p, double *distance) {
 ALL_PAIRS(DEFINE_PAIR, DEFINE_BOTH_WAYS)
 
 #define LIST_PAIR(dim, A, B)                                                                       \
-  .touch[(dim)-2][CORE_##A][CORE_##B] = touch_##dim##_##A##_##B,                                   \
-  .distance[(dim)-2][CORE_##A][CORE_##B] = distance_##dim##_##A##_##B,                             \
-  .estimate[(dim)-2][CORE_##A][CORE_##B] = estimate_##dim##_##A##_##B,
+  .touch[PAIR_PLACE(dim, CORE_##A, CORE_##B)] = touch_##dim##_##A##_##B,                           \
+                                   .distance[PAIR_PLACE(dim, CORE_##A, CORE_##B)] =                \
+                                       distance_##dim##_##A##_##B,                                 \
+                                   .estimate[PAIR_PLACE(dim, CORE_##A, CORE_##B)] =                \
+                                       estimate_##dim##_##A##_##B,
 #define LIST_BOTH_WAYS(dim, A, B) LIST_PAIR(dim, A, B) LIST_PAIR(dim, B, A)
 
 #define PAIR_TABLE                                                                                 \

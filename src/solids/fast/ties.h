@@ -55,15 +55,18 @@ ISECT_INLINE isect_status judge_tie(const isect_shape *a, const isect_shape *b, 
                                                                                          : DECLINED;
 }
 
+/* These three take an estimate in its parts: for the struct, gcc gives each caller a stack frame.
+ */
 ISECT_OUTLINE isect_status settle_touch(const isect_shape *a, const isect_shape *b,
-                                        double tolerance, gap_estimate gap) {
+                                        double tolerance, double squared, double scale) {
+  gap_estimate gap = {squared, scale};
   isect_status status = judge_tie(a, b, tolerance, gap);
   return status != DECLINED ? status : isect_settle_touch(a, b, tolerance, gap);
 }
 
 /* Where boxes are apart on one axis alone, the gap needs no square. */
 ISECT_OUTLINE isect_status settle_touch_of_boxes(const isect_shape *a, const isect_shape *b,
-                                                 double tolerance, gap_estimate gap) {
+                                                 double tolerance, double squared, double scale) {
   core_kind a_kind = core_kind_of(a), b_kind = core_kind_of(b);
   facing_sides sides = facing_sides_of(a, a_kind, b, b_kind);
   pair apart = pair_difference(maximum(sides.one, sides.other), minimum(sides.one, sides.other));
@@ -76,14 +79,15 @@ ISECT_OUTLINE isect_status settle_touch_of_boxes(const isect_shape *a, const ise
     if (settled_lanes(excess) & axes && is_moderate(tolerance))
       return answer(!(excess.positive & axes));
   }
-  return settle_touch(a, b, tolerance, gap);
+  return settle_touch(a, b, tolerance, squared, scale);
 }
 
 /* The tiers that a test forces may skip this proof, which only ever gives 0. */
 ISECT_OUTLINE isect_status settle_distance(const isect_shape *a, const isect_shape *b,
-                                           gap_estimate gap, double *distance) {
-  *distance =
-      tier_allowed(0) && judge_tie(a, b, 0, gap) == ISECT_OK ? 0 : isect_settle_distance(a, b);
+                                           double squared, double scale, double *distance) {
+  *distance = tier_allowed(0) && judge_tie(a, b, 0, (gap_estimate){squared, scale}) == ISECT_OK
+                  ? 0
+                  : isect_settle_distance(a, b);
   return ISECT_OK;
 }
 
