@@ -40,10 +40,11 @@ ISECT_INLINE real lowered_heights(const face_block *block, spread_vec point, dou
                      height_term(block, point, 1), height_term(block, point, 2), margin);
 }
 
-ISECT_INLINE real lowered_rates(const face_block *block, spread_vec direction, double margin) {
-  return lowered_sum(splat(0), times(load_lanes(block->normal[0]), direction.at[0]),
-                     times(load_lanes(block->normal[1]), direction.at[1]),
-                     times(load_lanes(block->normal[2]), direction.at[2]), margin);
+/* How fast the heights fall along a direction, plus `margin` times the sizes; never -0. */
+ISECT_INLINE real raised_falls(const face_block *block, spread_vec direction, double margin) {
+  return minus(splat(0), lowered_sum(splat(0), times(load_lanes(block->normal[0]), direction.at[0]),
+                                     times(load_lanes(block->normal[1]), direction.at[1]),
+                                     times(load_lanes(block->normal[2]), direction.at[2]), margin));
 }
 
 /* The last entry and the first exit; and of the faces entered at `mark` or later, the first. */
@@ -61,7 +62,7 @@ ISECT_INLINE clipped_range clip_to_blocks(const rough_faces *faces, const isect_
   real zero = splat(0), enter = splat(-DBL_MAX), leave = splat(DBL_MAX);
   clipped_range range = {.face = UINT32_MAX};
   for (size_t i = faces->block_count; i-- > 0;) {
-    real fall = minus(zero, lowered_rates(&faces->blocks[i], d, margin));
+    real fall = raised_falls(&faces->blocks[i], d, margin);
     real s = over(lowered_heights(&faces->blocks[i], o, margin), fall);
     real entry = if_below(fall, zero, splat(-DBL_MAX), s);
     enter = maximum(entry, enter);
@@ -133,7 +134,8 @@ ISECT_INLINE isect_status cast_at_blocks(const isect_shape *path, const isect_sh
   clipped_range inner = clip_to_blocks(faces, &path->p[0], direction, -FACE_ERROR, &outer.enter);
   bool hits = !leaves_nothing(path, from, inner);
   if (hits && (!hit || inner.enter <= from)) return hit_at_start(path, from, hit);
-  bool one_face = outer.enter > from && inner.enter <= inner.leave && !inner.several;
+  bool one_face = outer.enter > from && outer.enter <= inner.enter && inner.enter <= inner.leave &&
+                  !inner.several;
   if (one_face && hits) return enter_face(path, solid, from, hit, inner.face, IN_RANGE);
   isect_status status = cast_polyhedron_on_grid(path, solid, from, hit);
   if (status != DECLINED || !one_face) return status;

@@ -91,20 +91,23 @@ ISECT_INLINE bool ends_on(const isect_shape *path, double from, surface s, pair 
   return (slope.positive | slope.negative) && pair_signs(height).zero;
 }
 
-/* `range` is what a rough look has found: IN_RANGE or UNSETTLED. */
-ISECT_INLINE crossing cross_surface(const isect_shape *path, double from, surface s, bool plain,
-                                    verdict range) {
-  pair direction = exact_direction(path);
-  pair n = pair_dot(pair_difference(s.anchor, load(&path->p[0])), s.normal, plain);
-  pair d = pair_dot(direction, s.normal, plain);
-  if (s.offset != 0) n = pair_sub(n, pair_of(splat(s.offset)));
+/* At s = n / d. `range` is what a rough look has found: IN_RANGE or UNSETTLED. */
+ISECT_INLINE crossing cross_at(const isect_shape *path, double from, surface s, pair n, pair d,
+                               verdict range) {
   if (range == UNSETTLED) range = exact_verdict(path, from, n, d);
   if (range == UNSETTLED && ends_on(path, from, s, d)) range = IN_RANGE;
   if (range != IN_RANGE) return (crossing){{splat(0), splat(1)}, range, false};
-  rounding place = point_and_parameter(path, direction, n, d, false);
+  rounding place = point_and_parameter(path, exact_direction(path), n, d, false);
   if (proved_lanes(place) != ALL_LANES && s.offset == 0)
     place = on_level(place, level_axes_of(s.normal), s.anchor);
   return (crossing){place, range, first_lane(pair_estimate(d)) < 0};
+}
+
+ISECT_INLINE crossing cross_surface(const isect_shape *path, double from, surface s, bool plain,
+                                    verdict range) {
+  pair n = pair_dot(pair_difference(s.anchor, load(&path->p[0])), s.normal, plain);
+  if (s.offset != 0) n = pair_sub(n, pair_of(splat(s.offset)));
+  return cross_at(path, from, s, n, pair_dot(exact_direction(path), s.normal, plain), range);
 }
 
 ISECT_INLINE isect_status write_hit(isect_hit *hit, real place, real normal) {
