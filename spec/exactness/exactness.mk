@@ -3,7 +3,7 @@
 # make soak            that, then the long form of every other test
 
 EXACTNESS = $(BUILD)/spec/exactness
-EXACTNESS_TESTS = bounds ties thresholds extremes moderate
+EXACTNESS_TESTS = $(patsubst spec/exactness/test_%.c,%,$(sort $(wildcard spec/exactness/test_*.c)))
 EXACTNESS_LIBRARIES = $(BUILD)/spec/libspec.a $(BUILD)/libisect-testing.a
 FILTER_OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard spec/exactness/*/*.c)))
 
@@ -35,7 +35,7 @@ soak:
 	.ci/mutants all
 	@$(MAKE) -s soak-fuzz
 
-$(EXACTNESS)/test_bounds: $(FILTER_OBJECTS)
+$(filter %bounds,$(EXACTNESS_TESTS:%=$(EXACTNESS)/test_%)): $(FILTER_OBJECTS)
 $(EXACTNESS)/soak $(EXACTNESS_TESTS:%=$(EXACTNESS)/test_%): %: %.o $(EXACTNESS_LIBRARIES)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(EXACTNESS_LIBRARIES) -lgmp -lm
 

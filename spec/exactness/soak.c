@@ -21,18 +21,17 @@
 enum { ROUTE_COUNT = TIER_COUNT * PROCESSOR_COUNT, REPORTS = 20 };
 
 /* Of 1000. */
-static const int shares[QUERY_KIND_COUNT] = {[QUERY_DESCRIBE] = 10,     [QUERY_EQUAL] = 10,
-                                             [QUERY_BOUNDS] = 10,       [QUERY_VECTOR] = 15,
-                                             [QUERY_PATH_AT] = 20,      [QUERY_PATH_DIRECTION] = 10,
-                                             [QUERY_PLANE_POINT] = 10,  [QUERY_PLANE_EQUATION] = 20,
-                                             [QUERY_VERTICES] = 2,      [QUERY_INTERSECT] = 200,
-                                             [QUERY_SEGMENTS] = 163,    [QUERY_PLANES] = 45,
-                                             [QUERY_THREE] = 35,        [QUERY_RELATE] = 40,
-                                             [QUERY_RELATE_THREE] = 15, [QUERY_INTERSECTS] = 70,
-                                             [QUERY_SIDE] = 60,         [QUERY_CAST] = 190,
-                                             [QUERY_CLIP] = 30,         [QUERY_DISTANCE] = 25,
-                                             [QUERY_CLOSEST] = 12,      [QUERY_ENCLOSES] = 4,
-                                             [QUERY_SLICE] = 4};
+static const int shares[QUERY_KIND_COUNT] = {
+    [QUERY_DESCRIBE] = 10,    [QUERY_EQUAL] = 10,          [QUERY_BOUNDS] = 10,
+    [QUERY_VECTOR] = 15,      [QUERY_PATH_AT] = 20,        [QUERY_PATH_DIRECTION] = 10,
+    [QUERY_PLANE_POINT] = 10, [QUERY_PLANE_EQUATION] = 20, [QUERY_VERTICES] = 2,
+    [QUERY_INTERSECT] = 170,  [QUERY_SEGMENTS] = 110,      [QUERY_PLANES] = 45,
+    [QUERY_THREE] = 35,       [QUERY_RELATE] = 40,         [QUERY_RELATE_THREE] = 15,
+    [QUERY_INTERSECTS] = 120, [QUERY_SIDE] = 60,           [QUERY_CAST] = 190,
+    [QUERY_CLIP] = 30,        [QUERY_DISTANCE] = 45,       [QUERY_CLOSEST] = 17,
+    [QUERY_ENCLOSES] = 4,     [QUERY_SLICE] = 4,           [QUERY_FACES] = 2,
+    [QUERY_TRIANGLES] = 2,    [QUERY_BOX_MIDDLE] = 2,      [QUERY_BOX_SIZE] = 1,
+    [QUERY_MESH_ARRAYS] = 1};
 
 /* What the processes share. */
 struct tally {
@@ -60,8 +59,8 @@ static void make_case(struct random *random, struct query *query) {
   for (int lot = random_between(random, 0, 999); lot >= shares[kind]; kind++) lot -= shares[kind];
   /* The oracle tries every part of one shape against every part of the other. */
   bool by_parts = kind == QUERY_INTERSECTS || kind == QUERY_DISTANCE || kind == QUERY_CLOSEST;
-  int forms = one_in(random, by_parts ? 25 : 6) ? ALL_FORMS : FIXED_SIZE;
-  if (by_parts && !one_in(random, 4) && forms == FIXED_SIZE) forms = FLATS | BALLS;
+  int forms = one_in(random, by_parts ? 12 : 6) ? ALL_FORMS : FIXED_SIZE;
+  if (by_parts && one_in(random, 2) && forms == FIXED_SIZE) forms = FLATS | ROUND_FORMS;
   for (bool kept = false; !kept;) {
     while (!random_query(random, kind, forms, 6, query)) forms = ALL_FORMS;
     kept = !is_costly(query) || one_in(random, 6);

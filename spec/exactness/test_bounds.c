@@ -36,7 +36,6 @@ static const struct filter {
     {"triangle_range", plane_ratio, 1000, MODERATE, QUERY_CAST, 3, {CAST_PATHS, TRIANGLES}},
     {"near_edge", exact_volumes_ratio, 400, MODERATE, QUERY_CAST, 3, {CAST_PATHS, TRIANGLES}},
     {"cast_box", slabs_ratio, 700, MODERATE, QUERY_CAST, 3, {CAST_PATHS, BOX_ONLY}},
-    {"segment_distance", distance_ratio, 600, MODERATE, QUERY_DISTANCE, 0, {SEGMENTS, SEGMENTS}},
     {"tree_boxes", framing_ratio, 300, IN_TREE, QUERY_CAST, 3, {CAST_PATHS, BOX_ONLY}},
     {"tree_slabs", slab_times_ratio, 400, IN_TREE, QUERY_INTERSECTS, 3, {PATHS, BOX_ONLY}},
     {"tree_limit", limit_ratio, 400, IN_TREE, QUERY_CAST, 3, {SEGMENTS, BOX_ONLY}},
@@ -134,7 +133,7 @@ static bool scene_agrees(struct query *query) {
   struct part probe = {.blueprint = &query->shapes[0]};
   bool right = blueprint_build(probe.blueprint, &probe.shape) == ISECT_OK;
   for (int i = 0; i < 3 && right; i++) right = model_add(model, &query->shapes[2 - i / 2], 1);
-  right = right && queries_agree(model, &probe.shape, NULL);
+  right = right && queries_agree(model, &probe.shape, 0, NULL);
   if (right && among(probe.shape.form, CAST_PATHS)) right = casts_agree(model, &probe, 0, NULL);
   if (right && among(probe.shape.form, POINTS)) right = nearest_agrees(model, &probe, NULL);
   model_free(model);

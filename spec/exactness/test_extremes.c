@@ -33,6 +33,11 @@ struct sketch {
 #define TETRAHEDRON                                                                                \
   { ISECT_CONVEX, "ett tMt Mtt  ttt Mtt ttM  ttt ttM tMt  Mtt tMt ttM" }
 
+#define THIN_CAPSULE                                                                               \
+  { ISECT_CAPSULE, "tem ttM r" }
+#define THICK_CAPSULE                                                                              \
+  { ISECT_CAPSULE, "Mme MMt M" }
+
 static const struct trial {
   const char *name;
   int kind, degree;
@@ -69,25 +74,70 @@ static const struct trial {
     {"path_and_convex", QUERY_INTERSECT, 6, NULL, {{ISECT_SEGMENT, "mmm MMM"}, TETRAHEDRON}},
     {"path_and_ball", QUERY_CAST, 6, "r", {WIDE_SEGMENT, {ISECT_SPHERE, "Rtt R"}}},
     {"clip_to_mesh", QUERY_CLIP, 6, NULL, {WIDE_SEGMENT, {ISECT_MESH, "tmm tMm ttM  tmm tMm ttM"}}},
-    {"closest_segments", QUERY_CLOSEST, 8, NULL, {WIDE_SEGMENT, {ISECT_SEGMENT, "tmR tMR"}}},
-    {"closest_triangles", QUERY_CLOSEST, 10, NULL, {{ISECT_TRIANGLE, "Ret Mt? R?t"}, ACROSS_X}},
-    {"closest_to_ball", QUERY_CLOSEST, 8, NULL, {{ISECT_SPHERE, "Ret r"}, ACROSS_X}},
+    {"path_and_capsule", QUERY_CAST, 12, "r", {WIDE_SEGMENT, {ISECT_CAPSULE, "Rme RMt R"}}},
+    {"path_and_hull",
+     QUERY_INTERSECT,
+     6,
+     NULL,
+     {{ISECT_SEGMENT, "mmm MMM"}, {ISECT_HULL, "ett Mtt tMt ttM"}}},
+    {"two_triangles", QUERY_TRIANGLES, 5, NULL, {{ISECT_TRIANGLE, "met Mtt ttR"}, ACROSS_X}},
+    {"convex_and_triangle",
+     QUERY_INTERSECTS,
+     11,
+     NULL,
+     {TETRAHEDRON, {ISECT_TRIANGLE, "mmm Mmt mMR"}}},
+    {"convex_and_hull", QUERY_INTERSECTS, 11, NULL, {TETRAHEDRON, {ISECT_HULL, "mmm Rmm mRm ttR"}}},
+    {"convex_and_ball", QUERY_INTERSECTS, 14, NULL, {TETRAHEDRON, {ISECT_SPHERE, "mmm R"}}},
+    {"convex_corner_and_capsule",
+     QUERY_INTERSECTS,
+     16,
+     NULL,
+     {TETRAHEDRON, {ISECT_CAPSULE, "mmt mtm R"}}},
+    {"convex_edge_and_capsule",
+     QUERY_INTERSECTS,
+     13,
+     NULL,
+     {TETRAHEDRON, {ISECT_CAPSULE, "Rmt Rtm R"}}},
+    {"closest_segments", QUERY_CLOSEST, 5, NULL, {WIDE_SEGMENT, {ISECT_SEGMENT, "tmR tMR"}}},
+    {"closest_triangles", QUERY_CLOSEST, 5, NULL, {{ISECT_TRIANGLE, "Ret Mt? R?t"}, ACROSS_X}},
+    {"closest_hulls",
+     QUERY_CLOSEST,
+     5,
+     NULL,
+     {{ISECT_HULL, "Ret Mt? R?t M??"}, {ISECT_HULL, "tmm tMm ttM mtt"}}},
+    {"closest_to_ball", QUERY_CLOSEST, 6, NULL, {{ISECT_SPHERE, "Ret r"}, ACROSS_X}},
+    {"closest_capsules", QUERY_CLOSEST, 6, NULL, {{ISECT_CAPSULE, "Rme RMt r"}, THIN_CAPSULE}},
     {"distance_to_ball", QUERY_DISTANCE, 6, NULL, {{ISECT_SPHERE, "??? r"}, WIDE_PLANE}},
+    {"box_and_capsule",
+     QUERY_INTERSECTS,
+     6,
+     "r",
+     {{ISECT_BOX, "mmm ett"}, {ISECT_CAPSULE, "Met tMt r"}}},
+    {"parallel_equations",
+     QUERY_INTERSECTS,
+     8,
+     "R",
+     {{ISECT_PLANE_EQUATION, "00? ?"}, {ISECT_PLANE_EQUATION, "00? ?"}}},
     {"parallel_planes",
      QUERY_INTERSECTS,
-     10,
+     6,
      "R",
-     {{ISECT_PLANE_EQUATION, "00? ?"}, {ISECT_PLANE_THROUGH, "Mte tMe mme"}}},
+     {{ISECT_PLANE_THROUGH, "MMt mm? ee?"}, {ISECT_PLANE_THROUGH, "0Mt m0? 0M?"}}},
     {"nearest_ball_or_triangle",
      SCENE_NEAREST,
      12,
      NULL,
-     {{ISECT_POINT, "ett"}, {ISECT_SPHERE, "Mtt r"}, {ISECT_TRIANGLE, "mmm mMm mtM"}}},
+     {{ISECT_POINT, "Met"}, {ISECT_SPHERE, "ttt r"}, ACROSS_X}},
     {"nearest_ball_or_plane",
      SCENE_NEAREST,
      12,
      NULL,
-     {{ISECT_POINT, "ett"}, {ISECT_PLANE_THROUGH, "mmm mMm mtM"}, {ISECT_SPHERE, "Mtt r"}}},
+     {{ISECT_POINT, "Met"}, {ISECT_PLANE_THROUGH, "tmm tMm ttM"}, {ISECT_SPHERE, "ttt r"}}},
+    {"nearest_of_capsules",
+     SCENE_NEAREST,
+     20,
+     NULL,
+     {{ISECT_SEGMENT, "Mme MMt"}, THIN_CAPSULE, THIN_CAPSULE}},
     {"nearest_of_triangles", SCENE_NEAREST, 10, NULL, {{ISECT_POINT, "Met"}, ACROSS_X, ACROSS_X}},
     {"first_of_balls",
      SCENE_CAST,
@@ -96,14 +146,21 @@ static const struct trial {
      {WIDE_SEGMENT, {ISECT_SPHERE, "Mtt M"}, {ISECT_SPHERE, "Mtt M"}}},
     {"first_ball_or_triangle",
      SCENE_CAST,
-     10,
+     8,
      NULL,
      {WIDE_SEGMENT, {ISECT_SPHERE, "Mtt M"}, ACROSS_X}},
     {"first_ball_or_plane",
      SCENE_CAST,
-     10,
+     8,
      NULL,
      {WIDE_SEGMENT, {ISECT_PLANE_THROUGH, "tmm tMm ttM"}, {ISECT_SPHERE, "Mtt M"}}},
+    {"first_capsule_or_triangle", SCENE_CAST, 12, NULL, {WIDE_SEGMENT, THICK_CAPSULE, ACROSS_X}},
+    {"first_capsule_or_ball",
+     SCENE_CAST,
+     12,
+     NULL,
+     {WIDE_SEGMENT, THICK_CAPSULE, {ISECT_SPHERE, "Mtt M"}}},
+    {"first_of_capsules", SCENE_CAST, 16, NULL, {WIDE_SEGMENT, THICK_CAPSULE, THICK_CAPSULE}},
 };
 
 static double number_for(struct random *random, char letter) {
@@ -157,8 +214,8 @@ static bool passes(const struct trial *trial, struct random *random) {
 
 int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, 4);
-  printf("peaks, of degree %d, %d roundings and %d limbs:\n", ISECT_MAX_DEGREE, ISECT_MAX_ROUNDINGS,
-         ISECT_WORKSPACE_LIMBS);
+  printf("peaks: the exact degree; of degree %d, %d roundings and %d limbs:\n", ISECT_MAX_DEGREE,
+         ISECT_MAX_ROUNDINGS, ISECT_WORKSPACE_LIMBS);
   for (const struct trial *trial = trials; trial < trials + sizeof trials / sizeof *trials;
        trial++) {
     if (options.only && strcmp(options.only, trial->name) != 0) continue;
@@ -167,8 +224,9 @@ int main(int argc, char **argv) {
       fails(passes(trial, &random), trial->name, i);
     }
     struct peaks peaks = take_peaks();
-    printf("  %-26s %2d %4d %5d\n", trial->name, peaks.degree, peaks.roundings, peaks.limbs);
-    if (fails(peaks.degree == trial->degree, trial->name, options.first))
+    printf("  %-26s %2d %3d %4d %5d\n", trial->name, peaks.exact_degree, peaks.degree,
+           peaks.roundings, peaks.limbs);
+    if (fails(peaks.exact_degree == trial->degree, trial->name, options.first))
       printf("  the degree should be %d\n", trial->degree);
   }
   return finish("extremes");

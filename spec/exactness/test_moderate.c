@@ -69,13 +69,15 @@ static bool far_result_is_marked(struct random *random) {
 
 int main(int argc, char **argv) {
   static const enum query_kind kinds[] = {QUERY_SEGMENTS, QUERY_INTERSECT, QUERY_PLANES,
-                                          QUERY_THREE,    QUERY_CAST,      QUERY_INTERSECTS};
+                                          QUERY_THREE,    QUERY_CAST,      QUERY_INTERSECTS,
+                                          QUERY_DISTANCE, QUERY_INTERSECTS};
   static struct query query;
-  struct options options = read_options(argc, argv, 3000);
+  struct options options = read_options(argc, argv, 4000);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
-    while (!random_query(&random, kinds[i % 6], FLATS | TRIANGLES | 1 << ISECT_BOX, 4, &query))
-      continue;
+    int forms = FIXED_SIZE & ~(1 << ISECT_RECT);
+    if (one_in(&random, 4)) forms |= HULLS | CONVEXES;
+    while (!random_query(&random, kinds[i % 8], forms, 4, &query)) continue;
     move_to_the_ends(&random, &query);
     if (one_in(&random, 5)) make_past_the_ends(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);

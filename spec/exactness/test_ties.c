@@ -26,6 +26,7 @@ static const struct meeting {
     {"cast_triangle", QUERY_CAST, 3, {CAST_PATHS, TRIANGLES}},
     {"path_and_box", QUERY_INTERSECT, 3, {PATHS, 1 << ISECT_BOX}},
     {"cast_box", QUERY_CAST, 3, {CAST_PATHS, 1 << ISECT_BOX}},
+    {"cast_hull", QUERY_CAST, 3, {CAST_PATHS, HULLS}},
     {"two_planes", QUERY_PLANES, 3, {PLANES & ~(1 << ISECT_PLANE_EQUATION), PLANES}},
     {"three_planes", QUERY_THREE, 3, {PLANES & ~(1 << ISECT_PLANE_EQUATION), PLANES, PLANES}},
 };
@@ -67,7 +68,7 @@ static void lay_shape(const struct site *site, isect_form form, vec step, vec cr
   vec normal = cross(step, crease);
   double numbers[9] = {0};
   if (form == ISECT_RAY || form == ISECT_LINE_ALONG) p[1] = onward;
-  if (form == ISECT_TRIANGLE) p[1] = minus(plus(tie, onward), crease);
+  if (among(form, TRIANGLES | HULLS)) p[1] = minus(plus(tie, onward), crease);
   if (form == ISECT_BOX) {
     vec corner = {{exact(0x1p30 + 1), exact(0), exact(0x1p30)}};
     p[0] = minus(tie, corner);
@@ -79,7 +80,12 @@ static void lay_shape(const struct site *site, isect_form form, vec step, vec cr
     put(site, normal, 0, numbers);
     numbers[3] = rounded(times_two_to(negated(dot(normal, tie)), site->exponent));
   }
-  blueprint_set(shape, form, site->dim, numbers);
+  blueprint_set(shape, form == ISECT_HULL ? ISECT_TRIANGLE : form, site->dim, numbers);
+  if (form != ISECT_HULL) return;
+  /* A tetrahedron on that triangle. The path hits it at the tie if it is on the far side. */
+  shape->form = form;
+  put(site, plus(tie, any_step(site)), site->exponent, &shape->numbers[shape->count]);
+  shape->count += 3;
 }
 
 static void choose_site(struct site *site, const struct query *query) {

@@ -12,6 +12,7 @@ static void raise_to(int *peak, int value) {
 }
 
 bool kept_to_limits(void) {
+  raise_to(&peaks.exact_degree, isect_hooks.exact_degree);
   raise_to(&peaks.degree, isect_hooks.degree);
   raise_to(&peaks.roundings, isect_hooks.roundings);
   raise_to(&peaks.limbs, isect_hooks.limbs);

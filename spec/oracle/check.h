@@ -15,7 +15,7 @@ bool kept_to_limits(void);
 
 /* The most that any query has needed of each limit, since the peaks were last taken. */
 struct peaks {
-  int degree, roundings, limbs;
+  int exact_degree, degree, roundings, limbs;
 };
 
 struct peaks take_peaks(void);

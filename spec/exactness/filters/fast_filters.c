@@ -1,5 +1,4 @@
 /* The bounds of the fast kernels, against the quantities that their comments name. */
-#include "../../oracle/nearest.h"
 #include "filters.h"
 
 #include <math.h>
@@ -95,13 +94,4 @@ double slabs_ratio(const struct specimen *s) {
     worst = fmax(worst, ratio_of(sub(as_if_exact, exact(seen.entry)), margin));
   }
   return worst;
-}
-
-/* The error of the square is twice that of the distance. */
-double distance_ratio(const struct specimen *s) {
-  double distance;
-  if (!watch_distance(&s->shapes[0], &s->shapes[1], &distance)) return 0;
-  struct surd truth = clearance(&s->figures[0], &s->figures[1]);
-  return ratio_of(sub(mul(exact(distance), exact(distance)), truth.radicand),
-                  times_two_to(truth.radicand, -39));
 }

@@ -18,7 +18,7 @@ typedef double measure(const struct specimen *specimen);
 measure tier1_ratio, tier2_ratio, quotient_ratio, plain_order_ratio;
 /* fast_filters.c; these need moderate shapes. */
 measure rough_weights_ratio, exact_weights_ratio, are_apart_ratio, wall_ratio, plane_ratio,
-    volumes_ratio, exact_volumes_ratio, slabs_ratio, distance_ratio;
+    volumes_ratio, exact_volumes_ratio, slabs_ratio;
 /* tree_filters.c; the second shape is the tree's box, and the third sets its frame. */
 measure framing_ratio, slab_times_ratio, limit_ratio, squared_gap_ratio, widening_ratio;
 

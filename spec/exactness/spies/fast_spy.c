@@ -83,7 +83,6 @@ static int watched_exits(real a, real b) {
 
 #include "geometry/fast/cast_plane.h"
 #include "geometry/fast/cast_wall.h"
-#include "geometry/fast/segment_distance.h"
 
 struct sighting watch_segments(const isect_shape *a, const isect_shape *b) {
   seen = (struct sighting){0};
@@ -134,10 +133,6 @@ struct slabs watch_slabs(const isect_shape *path, const isect_shape *box) {
   calls = 0;
   cast_box(path, box, 0, NULL);
   return slabs;
-}
-
-bool watch_distance(const isect_shape *a, const isect_shape *b, double *distance) {
-  return segment_distance(a, b, distance);
 }
 
 double trusted_step(double t) {

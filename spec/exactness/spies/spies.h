@@ -29,7 +29,6 @@ struct slabs {
 };
 
 struct slabs watch_slabs(const isect_shape *path, const isect_shape *box);
-bool watch_distance(const isect_shape *a, const isect_shape *b, double *distance);
 /* The least step up from `t` that plain_order trusts. */
 double trusted_step(double t);
 
