@@ -10,7 +10,7 @@ typedef struct {
   num w;
 } homogeneous;
 
-/* The line where two planes meet: its points x have direction x x = -moment. The planes are
+/* The line where two planes meet: its points x have direction x x = moment. The planes are
  * parallel if the direction is zero, and the same if the moment is zero too. */
 typedef struct {
   vec direction, moment;
