@@ -41,13 +41,16 @@ function declare(part, name) {
   declared[part, name] = 1
 }
 
-# Relies on clang-format: whatever is declared at file scope starts in the first column.
-function find_names(part,    i, line, in_enum) {
+# Relies on clang-format: whatever is declared at file scope starts in the first column. Of a
+# name that a macro pastes together, the first piece counts.
+function find_names(part,    i, line, name, in_enum, is_private, is_pasted) {
   for (i = 1; i <= size[part]; i++) {
     line = text[part, i]
     gsub(/\/\*.*/, "", line)
     if (line ~ /^(typedef )?enum /) in_enum = 1
-    if (line ~ /^(static|ISECT_INLINE|ISECT_OUTLINE|typedef|\}) / && match(line, /[a-z_][a-z_0-9]*(\(|\[|;| =)/)) {
+    is_private = line ~ /^(static|typedef|\}|[A-Z_]+) / && line !~ /^ISECT_(INTERNAL|API|NORETURN) /
+    is_pasted = line ~ /^ +(static|ISECT_INLINE|ISECT_OUTLINE) .*##/
+    if ((is_private || is_pasted) && match(line, /[a-z_][a-z_0-9]*(\(|\[|;| =|##)/)) {
       name = substr(line, RSTART, RLENGTH)
       sub(/[^a-z_0-9]+$/, "", name)
       declare(part, name)

@@ -66,9 +66,9 @@ static bool is_inside(const extent *inner, const extent *outer) {
   return vec_at_most(outer->min, inner->min) && vec_at_most(inner->max, outer->max);
 }
 
-/* As a 2D shape. `solid` and `body` are room for a hull. False if it is endless along an axis. */
+/* As a 2D shape. `solid` and `owner` are room for a hull. False if it is endless along an axis. */
 static bool shape_of_face(level_face *face, int axis, isect_shape *shape, hull *solid,
-                          struct isect_body *body) {
+                          struct isect_body *owner) {
   *shape = (isect_shape){
       .form = ISECT_BOX, .dim = 2, .moderate = true, .p = {face->box.min, face->box.max}};
   if (face->path) {
@@ -81,8 +81,8 @@ static bool shape_of_face(level_face *face, int axis, isect_shape *shape, hull *
     /* Rank 0 claims no order of the corners. */
     *solid =
         (hull){.corner_count = (uint32_t)face->count, .corners = face->corners, .box = face->box};
-    *body = (struct isect_body){.hull = solid};
-    *shape = (isect_shape){.form = ISECT_HULL, .dim = 2, .moderate = true, .body = body};
+    *owner = (struct isect_body){.hull = solid};
+    *shape = (isect_shape){.form = ISECT_HULL, .dim = 2, .moderate = true, .body = owner};
   }
   return shape->form != ISECT_BOX || is_finite(face->box.min.x);
 }
