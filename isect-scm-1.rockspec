@@ -9,8 +9,9 @@ source = { url = "git+file://." }
 description = {
   summary = "Exact geometry for games: intersections, ray casts and distances",
   detailed = [[
-    Lines, rays, segments, planes, triangles, boxes, balls, polygons, meshes and scenes, in 2D and
-    3D. Every decision is exact and every coordinate correctly rounded, for all finite doubles.
+    Lines, rays, segments, planes, triangles, boxes, balls, capsules, hulls, polygons, meshes and
+    scenes, in 2D and 3D. Every decision is exact and every coordinate correctly rounded, for all
+    finite doubles.
   ]],
   license = "MIT",
   labels = { "geometry", "gamedev", "collision", "raycast" },
@@ -46,6 +47,7 @@ build = {
         "src/geometry/kernel_tier3.c",
         "src/geometry/path_kernels_avx2.c",
         "src/geometry/path_kernels_portable.c",
+        "src/geometry/rough_faces.c",
         "src/geometry/shape.c",
         "src/geometry/status.c",
         "src/geometry/vec.c",
@@ -56,14 +58,18 @@ build = {
         "src/number/unsafe_math.c",
         "src/query/cast.c",
         "src/query/clip.c",
+        "src/query/closest.c",
         "src/query/contact.c",
+        "src/query/convex_touch.c",
         "src/query/distance.c",
         "src/query/encloses.c",
-        "src/query/gap.c",
         "src/query/intersect.c",
+        "src/query/intersect_triangles.c",
         "src/query/intersects.c",
         "src/query/planes.c",
+        "src/query/shortlist.c",
         "src/query/slice.c",
+        "src/query/touch_faces.c",
         "src/scene/scene.c",
         "src/scene/scene_cast.c",
         "src/scene/scene_nearest.c",
@@ -71,8 +77,18 @@ build = {
         "src/shapes/body.c",
         "src/shapes/convex.c",
         "src/shapes/describe.c",
+        "src/shapes/faces.c",
+        "src/shapes/hull_merge.c",
+        "src/shapes/hull_surface.c",
+        "src/shapes/make_hull.c",
         "src/shapes/mesh_closed.c",
         "src/shapes/mesh_vertices.c",
+        "src/solids/flush.c",
+        "src/solids/gap.c",
+        "src/solids/pair_table_avx2.c",
+        "src/solids/pair_table_portable.c",
+        "src/solids/rough_search.c",
+        "src/solids/witness.c",
         "src/tree/tree_build.c",
         "src/tree/tree_edit.c",
         "src/tree/tree_frame.c",
