@@ -54,18 +54,24 @@ static inline double upper_half(double x) {
 
 /* a b - rounded, exactly, where `rounded` is product(a, b) and nothing underflows. The C library's
  * fma is never used: some are wrong. Without the instruction this is Dekker's product. */
+static inline double baseline_product_error(double a, double b, double rounded) {
+#if defined(__aarch64__) && defined(__GNUC__)
+  if (processor_allowed(ISECT_PROCESSOR_BEST)) return __builtin_fma(a, b, -rounded);
+#endif
+  double a_upper = upper_half(a), a_lower = a - a_upper;
+  double b_upper = upper_half(b), b_lower = b - b_upper;
+  return a_upper * b_upper - rounded + a_upper * b_lower + a_lower * b_upper + a_lower * b_lower;
+}
+
+/* The same for code that has no copy of its own for AVX2. */
 static inline double scalar_product_error(double a, double b, double rounded) {
 #if ISECT_AVX2
   if (has_avx2()) {
     __asm__ volatile("vfmsub231sd {%2, %1, %0|%0, %1, %2}" : "+x"(rounded) : "x"(a), "x"(b));
     return rounded;
   }
-#elif defined(__aarch64__) && defined(__GNUC__)
-  if (processor_allowed(ISECT_PROCESSOR_BEST)) return __builtin_fma(a, b, -rounded);
 #endif
-  double a_upper = upper_half(a), a_lower = a - a_upper;
-  double b_upper = upper_half(b), b_lower = b - b_upper;
-  return a_upper * b_upper - rounded + a_upper * b_lower + a_lower * b_upper + a_lower * b_lower;
+  return baseline_product_error(a, b, rounded);
 }
 
 #endif
