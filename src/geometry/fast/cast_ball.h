@@ -39,7 +39,7 @@ ISECT_INLINE isect_status enter_ball(const isect_shape *path, const isect_vec *c
   if (given) terms = *given;
   rough root = root_of(terms.discriminant);
   double sum = q.b + root.value;
-  if (!(is_accurate((rough){smaller(reach, sum), root.error}) &
+  if (!((int)is_accurate((rough){smaller(reach, sum), root.error}) &
         is_accurate((rough){reach, moment.error}) & is_accurate(terms.excess) &
         (256 * sum >= reach)))
     return DECLINED;

@@ -40,7 +40,7 @@ typedef enum { FIRST_BALL, SECOND_BALL, CYLINDER, PART_UNSETTLED } capsule_part;
 ISECT_INLINE capsule_part part_at(double past_first, double past_second, double error) {
   if ((past_first >= error) & (past_second <= -error)) return CYLINDER;
   bool second = past_second > error;
-  return (past_first < -error) | second ? (capsule_part)second : PART_UNSETTLED;
+  return ((past_first < -error) | second) ? (capsule_part)second : PART_UNSETTLED;
 }
 
 /* The terms have 8 roundings, and are at most half the sum of the squares of their factors. */
@@ -90,7 +90,7 @@ ISECT_INLINE isect_status enter_side(const isect_shape *path, round_part tube, d
   double offset_error = product(side.volume.error, inverse) + depth_error + product(2 * turn, r);
   double place_error =
       side.moment.error + product(depth_error + product(turn, e_length + 4 * r), d_length);
-  if (!(is_accurate((rough){2 * r, offset_error}) & is_accurate(terms.excess) &
+  if (!((int)is_accurate((rough){2 * r, offset_error}) & is_accurate(terms.excess) &
         is_accurate((rough){r + e_length / 4, product(product(place_error, e_length), inverse)}) &
         is_accurate((rough){2 * sum, side.b.error + root.error})))
     return DECLINED;

@@ -18,7 +18,7 @@ ISECT_INLINE bool on_grid(real x, double grain) {
 }
 
 ISECT_INLINE bool path_on_grid(const isect_shape *path, double grain) {
-  return on_grid(load(&path->p[0]), grain) & on_grid(load(&path->p[1]), grain);
+  return (int)on_grid(load(&path->p[0]), grain) & on_grid(load(&path->p[1]), grain);
 }
 
 #endif

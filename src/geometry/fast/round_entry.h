@@ -63,13 +63,13 @@ ISECT_INLINE round_entry entry_of(const isect_shape *path, const approach *near)
   rough discriminant = near->discriminant;
   const rough *excess = near->excess, *closing = near->closing;
   bool passes = discriminant.value < -discriminant.error;
-  if (has_start) passes |= is_positive(excess[0]) & is_not_positive(closing[0]);
-  if (has_end) passes |= is_positive(excess[1]) & is_positive(closing[1]);
+  if (has_start) passes |= (int)is_positive(excess[0]) & is_not_positive(closing[0]);
+  if (has_end) passes |= (int)is_positive(excess[1]) & is_positive(closing[1]);
   if (passes) return PASSES_BY;
   if (has_start && is_not_positive(excess[0])) return STARTS_INSIDE;
   bool enters = discriminant.value >= discriminant.error;
-  if (has_start) enters &= is_positive(excess[0]) & is_positive(closing[0]);
-  if (has_end) enters &= is_not_positive(excess[1]) | is_not_positive(closing[1]);
+  if (has_start) enters &= (int)is_positive(excess[0]) & is_positive(closing[0]);
+  if (has_end) enters &= (int)is_not_positive(excess[1]) | is_not_positive(closing[1]);
   return enters ? ENTERS : ENTRY_UNSETTLED;
 }
 
@@ -80,7 +80,7 @@ ISECT_INLINE bool is_exact(const isect_shape *path, double from, quadratic q, in
   double size = product(q.a_size, q.c_size);
   if (from != 0 || size < LEAST_DISCRIMINANT) return false;
   double grain = grain_for(size, 50, degree);
-  return path_on_grid(path, grain) & on_grid(load(ends[0]), grain) &
+  return (int)path_on_grid(path, grain) & on_grid(load(ends[0]), grain) &
          on_grid(BLEND(load(ends[1]), splat(radius), LAST_LANE), grain);
 }
 

@@ -8,7 +8,7 @@
 ISECT_INLINE bool shape_on_grid(const isect_shape *shape, double tolerance, double grain) {
   const double *numbers = (const double *)shape->p;
   if (shape->form != ISECT_HULL)
-    return on_grid(load_lanes(numbers), grain) & on_grid(load_lanes(numbers + 4), grain) &
+    return (int)on_grid(load_lanes(numbers), grain) & on_grid(load_lanes(numbers + 4), grain) &
            on_grid(lanes(numbers[8], tolerance, 0, 0), grain);
   bool all = on_grid(splat(tolerance), grain);
   for (uint32_t i = 0; i < hull_of(shape)->corner_count && all; i++)
