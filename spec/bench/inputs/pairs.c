@@ -1,5 +1,5 @@
 #include "pairs.h"
-#include "../reference/shortlist.h"
+#include "../reference/plain_shortlist.h"
 #include "dice.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "worlds.h"
+#include "../reference/plain_shortlist.h"
 #include "../reference/reference.h"
-#include "../reference/shortlist.h"
 #include "dice.h"
 
 #include <math.h>

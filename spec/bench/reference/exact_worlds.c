@@ -1,8 +1,8 @@
 /* The exact answers for meshes and scenes: each shape on a shortlist is asked in turn. */
 #include "../inputs/dice.h"
 #include "../inputs/worlds.h"
+#include "plain_shortlist.h"
 #include "reference.h"
-#include "shortlist.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,4 +1,4 @@
-#include "shortlist.h"
+#include "plain_shortlist.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 /* A plain tree of boxes, which spares the reference from asking every shape. It is not timed. */
-#ifndef BENCH_REFERENCE_SHORTLIST_H
-#define BENCH_REFERENCE_SHORTLIST_H
+#ifndef BENCH_REFERENCE_PLAIN_SHORTLIST_H
+#define BENCH_REFERENCE_PLAIN_SHORTLIST_H
 
 #include "../contender.h"
 
