@@ -21,6 +21,31 @@ static void move_to_the_ends(struct random *random, struct query *query) {
   }
 }
 
+/* Steps from one point that are 0, the least or the greatest. Their quotients have the widest
+ * range. */
+static void move_around_a_point(struct random *random, struct query *query) {
+  for (int i = 0; i < shape_count(query->kind); i++) {
+    for (size_t j = 0; j < query->shapes[i].count; j++) {
+      int step = random_between(random, 0, 2);
+      query->shapes[i].numbers[j] = step < 2 ? nudge(ends[0], 1 + step) : nudge(ends[1], -1);
+    }
+  }
+}
+
+/* With t = 2^-132 and B near 2^119, the plane's normal is (B^2, t^2, -B t), and the point is t from
+ * its first along y. So the gap is t^3 / B^2, whose square no double holds. */
+static bool tiny_gap_is_kept(void) {
+  double m = 0x1p-80 + 0x1p-132, n = m + 0x1p-132, far = 0x1p119, distance = 0;
+  isect_shape plane, point;
+  isect_make(&plane, ISECT_PLANE_THROUGH, 3, (double[]){m, m, m, m, far, n, n, m, far});
+  isect_make(&point, ISECT_POINT, 3, (double[]){m, n, m});
+  return isect_intersects(&plane, &point, 0) == ISECT_MISS &&
+         isect_intersects(&plane, &point, 0x1p-635) == ISECT_MISS &&
+         isect_intersects(&plane, &point, 0x1p-633) == ISECT_OK &&
+         isect_distance(&plane, &point, &distance) == ISECT_OK &&
+         fabs(distance - 0x1p-634) <= 0x1p-674;
+}
+
 /* Two segments of any one size. Bare numbers are not checked before the kernel, so may be NaN. */
 static void make_past_the_ends(struct random *random, struct query *query) {
   bool bare = one_in(random, 2);
@@ -78,11 +103,12 @@ int main(int argc, char **argv) {
     int forms = FIXED_SIZE & ~(1 << ISECT_RECT);
     if (one_in(&random, 4)) forms |= HULLS | CONVEXES;
     while (!random_query(&random, kinds[i % 8], forms, 4, &query)) continue;
-    move_to_the_ends(&random, &query);
+    (one_in(&random, 4) ? move_around_a_point : move_to_the_ends)(&random, &query);
     if (one_in(&random, 5)) make_past_the_ends(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
     if (i % 10 == 0) fails(result_acts_as_built(&random, ends[i / 10 % 2]), "a result's bits", i);
     if (i % 10 == 1) fails(far_result_is_marked(&random), "a far result", i);
   }
+  fails(tiny_gap_is_kept(), "a tiny gap", options.first);
   return finish("moderate");
 }

@@ -45,6 +45,8 @@ typedef struct {
   real value, size;
 } rough_heights;
 
+#define HEIGHT_ERROR (9 * 0x1p-53)
+
 ISECT_INLINE rough_heights rise_along(int dim, const rough_plane *plane, columns step) {
   return (rough_heights){columns_dot(dim, plane->normal, step),
                          columns_dot(dim, plane->size, columns_absolute(step))};
@@ -59,7 +61,7 @@ ISECT_INLINE rough_heights heights_above(int dim, const rough_plane *plane, colu
 
 /* A bit for each lane whose sign is sure. */
 ISECT_INLINE int clear_heights(rough_heights h) {
-  return below(times(h.size, splat(9 * 0x1p-53)), absolute(h.value));
+  return below(times(h.size, splat(HEIGHT_ERROR)), absolute(h.value));
 }
 
 /* In the first lane. */
@@ -135,7 +137,9 @@ ISECT_OUTLINE bool is_surely_level(const isect_shape *plane, const isect_shape *
 }
 
 /* The height is off by 8u size, and its square's other roundings add 4u of it. A normal that is a
- * product has its length off by 4u |size| too; past a millionth there is no estimate. */
+ * product has its length off by 4u |size| too; past a millionth there is no estimate. Only over
+ * such a normal can a square underflow, which moves its root by 2^-537 at most. A size is 0 or at
+ * least 2^-396, so 2^-500 of it covers that. */
 ISECT_INLINE gap_estimate gap_of_range(int dim, const rough_plane *plane, rough_range range) {
   real clearance = maximum(range.least, negated(range.most)), height = maximum(clearance, splat(0));
   real nn = columns_dot(dim, plane->normal, plane->normal),
@@ -144,11 +148,11 @@ ISECT_INLINE gap_estimate gap_of_range(int dim, const rough_plane *plane, rough_
   if (plane->is_product) {
     real slant = over(columns_dot(3, plane->size, plane->size), nn);
     if (!(first_lane(slant) < 0x1p60)) return NO_ESTIMATE;
-    scale = plus(scale, times(squared, slant));
+    scale = plus(plus(scale, times(range.size, splat(0x1p-500))), times(squared, slant));
   }
   return (gap_estimate){
       first_lane(squared),
-      first_lane(if_below(clearance, times(range.size, splat(-9 * 0x1p-53)), splat(0), scale))};
+      first_lane(if_below(clearance, times(range.size, splat(-HEIGHT_ERROR)), splat(0), scale))};
 }
 
 ISECT_INLINE gap_estimate gap_from_plane(int dim, const rough_plane *plane,

@@ -121,8 +121,11 @@ ISECT_INLINE double joint_size(lane_box a, lane_box b) {
   return first_lane(largest_lane(minus(maximum(a.high, b.high), minimum(a.low, b.low))));
 }
 
-/* Triangles, boxes and hulls in 2D. Each area is off by 8u size^2. On a grid whose cells have twice
- * that area, one that is in doubt is 0. */
+/* Each area is off by 8u size^2. */
+#define AREA_ERROR (9 * 0x1p-53)
+
+/* Triangles, boxes and hulls in 2D. On a grid whose cells are twice the error, an area that is in
+ * doubt is 0. */
 ISECT_INLINE isect_status polygons_overlap(const isect_shape *a, core_kind a_kind,
                                            const isect_shape *b, core_kind b_kind) {
   lane_box one = lane_box_of(a, a_kind), other = lane_box_of(b, b_kind);
@@ -132,7 +135,7 @@ ISECT_INLINE isect_status polygons_overlap(const isect_shape *a, core_kind a_kin
       hull_of(b)->corner_count + (a_kind == CORE_HULL ? hull_of(a)->corner_count : 0) >
           2 * FEW_CORNERS)
     return DECLINED;
-  double size = joint_size(one, other), error = size * size * 0x1.2p-50;
+  double size = joint_size(one, other), error = size * size * AREA_ERROR;
   double first = separation(a, a_kind, b, b_kind, error),
          second = separation(b, b_kind, a, a_kind, error), most = larger(first, second);
   note_tier(1);
@@ -154,8 +157,11 @@ ISECT_INLINE real beside_strip(real step_x, real step_y, real area, real low_x, 
                  minus(minimum(area, splat(0)), minus(maximum(a, b), minimum(c, d))));
 }
 
-/* The thirteen axes of Akenine-Moller, "Fast 3D triangle-box overlap testing". Those across an edge
- * are off by 20u size^2; where the edge is along the axis they give exactly 0, and say nothing. */
+/* That is off by 20u size^2. */
+#define STRIP_ERROR (22 * 0x1p-53)
+
+/* The thirteen axes of Akenine-Moller, "Fast 3D triangle-box overlap testing". A strip whose edge
+ * is along the axis gives exactly 0, and says nothing. */
 ISECT_INLINE isect_status triangle_overlaps_box(const isect_shape *triangle,
                                                 const isect_shape *box) {
   lane_box one = lane_box_of(triangle, CORE_TRIANGLE), other = lane_box_of(box, CORE_BOX);
@@ -175,8 +181,8 @@ ISECT_INLINE isect_status triangle_overlaps_box(const isect_shape *triangle,
   rough_range heights =
       heights_of_box(3, &(rough_plane){n, cross_sizes(e, NEXT_CORNERS(e)), p, zero, false, true},
                      box->p, box->p + 1);
-  double size = joint_size(one, other), error = size * size * 0x1.6p-49,
-         height_error = 9 * 0x1p-53 * first_lane(heights.size);
+  double size = joint_size(one, other), error = size * size * STRIP_ERROR,
+         height_error = HEIGHT_ERROR * first_lane(heights.size);
   double across = first_lane(largest_lane(beside)),
          above = first_lane(maximum(heights.least, negated(heights.most)));
   bool misses = (across > error) | (above > height_error),
