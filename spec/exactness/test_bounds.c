@@ -36,6 +36,53 @@ static const struct filter {
     {"triangle_range", plane_ratio, 1000, MODERATE, QUERY_CAST, 3, {CAST_PATHS, TRIANGLES}},
     {"near_edge", exact_volumes_ratio, 400, MODERATE, QUERY_CAST, 3, {CAST_PATHS, TRIANGLES}},
     {"cast_box", slabs_ratio, 700, MODERATE, QUERY_CAST, 3, {CAST_PATHS, BOX_ONLY}},
+    {"gap_boxes", gap_ratio, 100, MODERATE, QUERY_DISTANCE, 0, {POINTS, POINTS | BOX_ONLY}},
+    {"gap_point_path", gap_ratio, 600, MODERATE, QUERY_DISTANCE, 0, {POINTS, PATHS}},
+    {"gap_paths", gap_ratio, 400, MODERATE, QUERY_DISTANCE, 0, {PATHS, PATHS}},
+    {"gap_triangle", gap_ratio, 300, MODERATE, QUERY_DISTANCE, 0, {POINTS, TRIANGLES}},
+    {"gap_polygon", gap_ratio, 40, MODERATE, QUERY_DISTANCE, 2, {POINTS, HULLS}},
+    {"gap_plane", gap_ratio, 300, MODERATE, QUERY_DISTANCE, 3, {PLANES, POINTS | SEGMENTS}},
+    {"gap_search", gap_ratio, 150, MODERATE, QUERY_DISTANCE, 0, {PATHS, TRIANGLES}},
+    {"search_window",
+     window_ratio,
+     100,
+     MODERATE,
+     QUERY_INTERSECTS,
+     0,
+     {POINTS | PATHS, TRIANGLES}},
+    {"enclosure",
+     enclosure_ratio,
+     400,
+     MODERATE,
+     QUERY_INTERSECTS,
+     0,
+     {TRIANGLES, TRIANGLES | BOX_ONLY}},
+    {"path_depths", depths_ratio, 500, MODERATE, QUERY_DISTANCE, 0, {SEGMENTS, CAST_PATHS}},
+    {"edge_sides", edge_sides_ratio, 500, MODERATE, QUERY_DISTANCE, 2, {POINTS, TRIANGLES}},
+    {"heights",
+     heights_ratio,
+     400,
+     MODERATE,
+     QUERY_INTERSECTS,
+     3,
+     {PLANES, POINTS | TRIANGLES | BOX_ONLY}},
+    {"crease", crease_ratio, 500, MODERATE, QUERY_INTERSECTS, 3, {PLANES, PLANES}},
+    {"separation",
+     separation_ratio,
+     300,
+     MODERATE,
+     QUERY_INTERSECTS,
+     2,
+     {TRIANGLES, TRIANGLES | BOX_ONLY}},
+    {"strips", strips_ratio, 100, MODERATE, QUERY_INTERSECTS, 3, {TRIANGLES, BOX_ONLY}},
+    {"edge_volumes",
+     edge_volumes_ratio,
+     400,
+     MODERATE,
+     QUERY_INTERSECTS,
+     3,
+     {TRIANGLES, TRIANGLES}},
+    {"culling", culling_ratio, 400, MODERATE, QUERY_INTERSECTS, 3, {PLANES, BALLS | BOX_ONLY}},
     {"tree_boxes", framing_ratio, 300, IN_TREE, QUERY_CAST, 3, {CAST_PATHS, BOX_ONLY}},
     {"tree_slabs", slab_times_ratio, 400, IN_TREE, QUERY_INTERSECTS, 3, {PATHS, BOX_ONLY}},
     {"tree_limit", limit_ratio, 400, IN_TREE, QUERY_CAST, 3, {SEGMENTS, BOX_ONLY}},
@@ -52,12 +99,19 @@ static double height_of(const struct filter *filter, const struct query *query) 
   struct specimen specimen;
   specimen.query = query;
   pool_reset();
-  for (int i = 0; i < shapes_in(filter, query); i++) {
-    if (blueprint_build(&query->shapes[i], &specimen.shapes[i]) != ISECT_OK) return -1;
-    if (filter->scope == MODERATE && !specimen.shapes[i].moderate) return -1;
-    if (filter->scope != ANY_QUERY) specimen.figures[i] = figure_of(&query->shapes[i]);
+  int built = 0;
+  bool taken = true;
+  while (taken && built < shapes_in(filter, query)) {
+    const struct blueprint *shape = &query->shapes[built];
+    taken = blueprint_build(shape, &specimen.shapes[built]) == ISECT_OK;
+    if (!taken) break;
+    taken = filter->scope != MODERATE || specimen.shapes[built].moderate;
+    if (taken && filter->scope != ANY_QUERY) specimen.figures[built] = figure_of(shape);
+    built++;
   }
-  return filter->ratio(&specimen);
+  double height = taken ? filter->ratio(&specimen) : -1;
+  while (built > 0) isect_free(&specimen.shapes[--built]);
+  return height;
 }
 
 static double *any_number(const struct filter *filter, struct random *random, struct query *query) {

@@ -83,6 +83,42 @@ static void make_pencil(struct random *random, struct query *query) {
   query->number = 0;
 }
 
+/* Two solids, with a tolerance or a radius that is their gap but for rounding. */
+static void make_gap(struct random *random, struct query *query) {
+  struct source source = random_source(random, random_between(random, 2, 3));
+  source.family = one_in(random, 2) ? UNIFORM : TENTHS;
+  source.scale = 1;
+  int forms = forms_of_dimension(source.dim) & (FIXED_SIZE | (one_in(random, 4) ? HULLS : 0));
+  for (int i = 0; i < 2; i++) {
+    struct blueprint *shape = &query->shapes[i];
+    random_shape(&source, random_form(random, forms), 4, shape);
+    if (among(shape->form, ROUND_FORMS)) shape->numbers[shape->count - 1] /= 8;
+  }
+  query->kind = QUERY_INTERSECTS;
+  query->number = 0;
+  double gap = oracle_threshold(query), *slack = &query->number;
+  if (among(query->shapes[0].form, ROUND_FORMS) && one_in(random, 2)) {
+    slack = &query->shapes[0].numbers[query->shapes[0].count - 1];
+    if (one_in(random, 2)) query->kind = QUERY_DISTANCE;
+  }
+  *slack = fabs(nudge(*slack + gap, random_between(random, -1, 1)));
+}
+
+/* A shape whose first corner is on a triangle but for rounding; in 2D, on its edge. */
+static void make_graze(struct random *random, struct query *query) {
+  int dim = random_between(random, 2, 3);
+  double numbers[9];
+  for (int i = 0; i < 2; i++) {
+    for (int j = 0; j < 9; j++) numbers[j] = random_signed(random);
+    if (i == 1) point_near(random, &query->shapes[0], 0, numbers);
+    isect_form form =
+        random_form(random, i == 0 ? TRIANGLES : POINTS | CAST_PATHS | TRIANGLES | 1 << ISECT_BOX);
+    blueprint_set(&query->shapes[i], form, dim, numbers);
+  }
+  query->kind = one_in(random, 2) ? QUERY_INTERSECTS : QUERY_DISTANCE;
+  query->number = 0;
+}
+
 int main(int argc, char **argv) {
   static struct query query;
   struct options options = read_options(argc, argv, 6000);
@@ -92,6 +128,9 @@ int main(int argc, char **argv) {
     if (one_in(&random, 20)) make_start_on_target(&random, &query);
     if (one_in(&random, 10)) make_parallel(&random, &query);
     if (one_in(&random, 50)) make_pencil(&random, &query);
+    fails(check_query(&query, explaining()), signatures[query.kind].name, i);
+    if (i % 3 == 2) continue;
+    (i % 3 == 0 ? make_gap : make_graze)(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
   }
   return finish("thresholds");

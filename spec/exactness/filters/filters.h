@@ -19,6 +19,9 @@ measure tier1_ratio, tier2_ratio, quotient_ratio, plain_order_ratio;
 /* fast_filters.c; these need moderate shapes. */
 measure rough_weights_ratio, exact_weights_ratio, are_apart_ratio, wall_ratio, plane_ratio,
     volumes_ratio, exact_volumes_ratio, slabs_ratio;
+/* gap_filters.c; so do these. */
+measure gap_ratio, depths_ratio, edge_sides_ratio, heights_ratio, crease_ratio, separation_ratio,
+    strips_ratio, edge_volumes_ratio, culling_ratio, window_ratio, enclosure_ratio;
 /* tree_filters.c; the second shape is the tree's box, and the third sets its frame. */
 measure framing_ratio, slab_times_ratio, limit_ratio, squared_gap_ratio, widening_ratio;
 

@@ -32,6 +32,48 @@ struct slabs watch_slabs(const isect_shape *path, const isect_shape *box);
 /* The least step up from `t` that plain_order trusts. */
 double trusted_step(double t);
 
+/* ---- gap_spy.c ---- */
+
+/* The square of the gap between two cores. Its root is within `error` of the gap. */
+struct claim watch_gap_estimate(const isect_shape *a, const isect_shape *b);
+
+/* Each has a claim for each lane. */
+struct lane_claims {
+  struct claim at[4];
+};
+
+/* How far the nearest points of two paths' lines are inside the second path, then the first. */
+struct lane_claims watch_depths(const isect_shape *segment, const isect_shape *path);
+/* Four times the area that each edge makes with a 2D point on its right. */
+struct lane_claims watch_edge_sides(const isect_shape *point, const isect_shape *triangle);
+/* The least and the greatest height of a core. */
+struct lane_claims watch_heights(const isect_shape *plane, const isect_shape *core);
+/* The sum of the sizes of the coordinates of the normals' cross product. */
+struct claim watch_crease(const isect_shape *a, const isect_shape *b);
+/* The most that a 2D triangle or box is outside an edge of the triangle. */
+struct claim watch_separation(const isect_shape *triangle, const isect_shape *other);
+/* The most that the box is beside a strip of the triangle. */
+struct claim watch_strips(const isect_shape *triangle, const isect_shape *box);
+/* The volume of each edge of `a` with the last of `b`. */
+struct lane_claims watch_edge_volumes(const isect_shape *a, const isect_shape *b);
+/* The least and the greatest height in a core's box, with the radius. */
+struct lane_claims watch_culling(const isect_shape *plane, const isect_shape *shape);
+
+/* ---- search_spy.c ---- */
+
+/* The widest gap that the search proves two cores to exceed, or 0; and the narrowest that it proves
+ * them to be within. Returns the least pad that it claims for them. */
+double watch_window(const isect_shape *a, const isect_shape *b, double *far, double *near);
+
+/* The search's last simplex, if that has an inside. Its vertices are differences of corners. */
+struct enclosure {
+  int count;
+  isect_vec corners[4][2];
+  struct claim weights[4];
+};
+
+struct enclosure watch_enclosure(const isect_shape *a, const isect_shape *b);
+
 /* ---- tier1_spy.c and tier2_spy.c ---- */
 
 struct inexact {
