@@ -1,7 +1,7 @@
 /* Included first by every source file. The sources are compiled with other people's flags, so this
  * holds the compiler to IEEE 754 arithmetic, or stops the build where it cannot. */
-#ifndef ISECT_NUMBER_STRICT_H
-#define ISECT_NUMBER_STRICT_H
+#ifndef ISECT_STRICT_H
+#define ISECT_STRICT_H
 
 #if defined(__FAST_MATH__) || defined(_M_FP_FAST) || defined(__ASSOCIATIVE_MATH__) ||              \
     defined(__RECIPROCAL_MATH__) || defined(__NO_SIGNED_ZEROS__) ||                                \

@@ -1,6 +1,6 @@
 /* A hash of numbers that depends on their bits, and not on byte order or the padding of structs. */
-#ifndef SPEC_PORTABLE_DIGEST_H
-#define SPEC_PORTABLE_DIGEST_H
+#ifndef SPEC_PLATFORMS_DIGEST_H
+#define SPEC_PLATFORMS_DIGEST_H
 
 #include "../cases/answer.h"
 

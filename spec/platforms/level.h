@@ -1,8 +1,8 @@
 /* A game's level: two large shapes, and a scene that holds them among many small ones.
  * Planning draws the numbers and building hands them to isect, so that each step can run in a
  * floating-point mode of its own. */
-#ifndef SPEC_PORTABLE_LEVEL_H
-#define SPEC_PORTABLE_LEVEL_H
+#ifndef SPEC_PLATFORMS_LEVEL_H
+#define SPEC_PLATFORMS_LEVEL_H
 
 #include "../cases/world.h"
 #include "digest.h"

@@ -48,7 +48,9 @@ void plan_question(struct random *random, const struct level_plan *plan, int ind
   if (topic == LARGE_INTERSECTS || topic == SCENE_QUERY_WITHIN || topic == SCENE_NEAREST_TO)
     question->number *= 4 * plan->world->scale;
   int forms = probe_forms(question->topic);
-  bool takes_convex = topic == SCENE_QUERY || (topic == LARGE_INTERSECTS && question->number == 0);
+  if (topic == LARGE_HULL && one_in(random, 2)) forms = CAST_PATHS;
+  bool touches = topic == LARGE_INTERSECTS || topic == LARGE_HULL;
+  bool takes_convex = topic == SCENE_QUERY || (touches && question->number == 0);
   if (takes_convex && plan->dim == 3 && one_in(random, 2)) forms = CONVEXES;
   do {
     isect_shape probe;
@@ -104,17 +106,6 @@ static void digest_chains(struct digest *digest, const isect_list *points,
   for (size_t i = 0; i < sizes->count; i++) digest_bits(digest, ((size_t *)sizes->items)[i]);
 }
 
-static void ask_hull(const isect_shape *hull, const isect_shape *probe, struct digest *digest) {
-  isect_list points = {0}, sizes = {0};
-  double distance;
-  if (succeeded(digest, hull->dim == 2 ? isect_convex_vertices(hull, &points)
-                                       : isect_convex_faces(hull, &points, &sizes, NULL)))
-    digest_chains(digest, &points, &sizes);
-  if (succeeded(digest, isect_distance(hull, probe, &distance))) digest_number(digest, distance);
-  isect_list_free(&points);
-  isect_list_free(&sizes);
-}
-
 static void ask_slice(const isect_shape *plane, const isect_shape *mesh, struct digest *digest) {
   isect_list points = {0}, sizes = {0};
   if (succeeded(digest, isect_mesh_slice(mesh, plane, &points, &sizes)))
@@ -123,18 +114,17 @@ static void ask_slice(const isect_shape *plane, const isect_shape *mesh, struct 
   isect_list_free(&sizes);
 }
 
-static void ask_large(const isect_shape *large, const struct question *question,
+static void ask_large(const isect_shape *large, enum topic topic, double number,
                       const isect_shape *probe, struct digest *digest) {
   isect_hit hit;
   isect_vec points[2];
   double distance, parameters[2];
-  switch (question->topic) {
+  switch (topic) {
   case LARGE_CAST:
-    if (succeeded(digest, isect_cast(probe, large, question->number, &hit)))
-      digest_hit(digest, &hit);
+    if (succeeded(digest, isect_cast(probe, large, number, &hit))) digest_hit(digest, &hit);
     break;
   case LARGE_CLIP: ask_clip(probe, large, digest); break;
-  case LARGE_INTERSECTS: succeeded(digest, isect_intersects(probe, large, question->number)); break;
+  case LARGE_INTERSECTS: succeeded(digest, isect_intersects(probe, large, number)); break;
   case LARGE_DISTANCE:
     if (succeeded(digest, isect_distance(large, probe, &distance))) digest_number(digest, distance);
     break;
@@ -146,6 +136,18 @@ static void ask_large(const isect_shape *large, const struct question *question,
   case LARGE_ENCLOSES: succeeded(digest, isect_mesh_encloses(large, probe->p[0])); break;
   default: ask_slice(probe, large, digest);
   }
+}
+
+static void ask_hull(const isect_shape *hull, double number, const isect_shape *probe,
+                     struct digest *digest) {
+  isect_list points = {0}, sizes = {0};
+  if (succeeded(digest, hull->dim == 2 ? isect_convex_vertices(hull, &points)
+                                       : isect_convex_faces(hull, &points, &sizes, NULL)))
+    digest_chains(digest, &points, &sizes);
+  isect_list_free(&points);
+  isect_list_free(&sizes);
+  for (enum topic topic = LARGE_CAST; topic <= LARGE_CLOSEST; topic++)
+    ask_large(hull, topic, number, probe, digest);
 }
 
 /* With a scene that holds the probe or, if there is none, with itself. */
@@ -212,9 +214,9 @@ struct digest ask_level(const struct level *level, const struct question *questi
   isect_shape probe;
   if (!succeeded(&digest, blueprint_build(&question->probe, &probe))) return digest;
   if (question->topic == LARGE_HULL)
-    ask_hull(&level->hull, &probe, &digest);
+    ask_hull(&level->hull, question->number, &probe, &digest);
   else if (question->topic < SCENE_CAST)
-    ask_large(&level->large[question->target], question, &probe, &digest);
+    ask_large(&level->large[question->target], question->topic, question->number, &probe, &digest);
   else
     ask_scene(level->scene, question, &probe, &digest);
   isect_free(&probe);

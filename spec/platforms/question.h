@@ -1,6 +1,6 @@
 /* Every query that a level's large shapes and scene answer. Any thread may ask. */
-#ifndef SPEC_PORTABLE_QUESTION_H
-#define SPEC_PORTABLE_QUESTION_H
+#ifndef SPEC_PLATFORMS_QUESTION_H
+#define SPEC_PLATFORMS_QUESTION_H
 
 #include "level.h"
 
@@ -12,7 +12,7 @@ enum topic {
   LARGE_CLOSEST,
   LARGE_ENCLOSES,
   LARGE_SLICE,
-  LARGE_HULL, /* its corners or faces, and its distance from the probe */
+  LARGE_HULL, /* its corners or faces, and each query above that takes the probe */
   SCENE_CAST,
   SCENE_BLOCKED,
   SCENE_CAST_ALL,

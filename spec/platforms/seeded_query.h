@@ -1,6 +1,6 @@
 /* Numbered queries of every kind, on shapes of every form. */
-#ifndef SPEC_PORTABLE_SEEDED_QUERY_H
-#define SPEC_PORTABLE_SEEDED_QUERY_H
+#ifndef SPEC_PLATFORMS_SEEDED_QUERY_H
+#define SPEC_PLATFORMS_SEEDED_QUERY_H
 
 #include "../cases/query.h"
 

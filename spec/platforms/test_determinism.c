@@ -10,7 +10,7 @@
 
 /* After a change that is meant to alter the cases or the results, paste what this program prints.
  */
-#define PINNED "inputs ef7c519731dfc6e7, results a07f1d3a986d5745"
+#define PINNED "inputs 4fe0ef74d6683615, results 335ed9811618dd5f"
 
 enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT };
 

@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   struct input input = {data, data + size};
   enum query_kind kind = (enum query_kind)take_below(&input, QUERY_KIND_COUNT);
   struct random random = random_for(0, take_bytes(&input, 3));
-  int forms = one_in(&random, 4) ? ALL_FORMS : FIXED_SIZE | HULLS;
+  int forms = one_in(&random, 4) ? ALL_FORMS : FIXED_SIZE | HULLS | CONVEXES;
   while (!random_query(&random, kind, forms, 4, &query)) forms = ALL_FORMS;
   for (size_t count = (size_t)shape_count(kind); input.next < input.end;) {
     size_t pair = take_below(&input, count * count);
