@@ -34,9 +34,10 @@ static witness witness_at(contact found) {
 }
 
 static void closest_of_convex(const isect_shape *a, const isect_shape *b, witness *ends) {
-  if (isect_find_witness(a, b, ends)) {
+  core_meeting meeting = isect_find_witness(a, b, ends);
+  if (meeting == CORES_APART) {
     if (both_radii(a, b) > 0) allow_for_radii(a, b, ends);
-  } else if ((a->form != ISECT_HULL && b->form != ISECT_HULL) || is_plane(a) || is_plane(b)) {
+  } else if (meeting == CORES_MEET) {
     isect_shape first = core_of(a), second = core_of(b);
     contact found;
     isect_find_contact(&first, &second, &found);

@@ -2,6 +2,7 @@
 #include "gap.h"
 
 #include "flush.h"
+#include "rough_paths.h"
 
 static gap_estimate propose(const isect_shape *a, const isect_shape *b, gap_window window,
                             simplex *proposal) {
@@ -11,6 +12,10 @@ static gap_estimate propose(const isect_shape *a, const isect_shape *b, gap_wind
 }
 
 bool isect_propose_simplex(const isect_shape *a, const isect_shape *b, simplex *proposal) {
+  if (are_moderate(a, b) && core_kind_of(a) <= CORE_LINE && core_kind_of(b) <= CORE_LINE) {
+    *proposal = propose_for_paths(a, b);
+    return false;
+  }
   gap_estimate gap = propose(a, b, (gap_window){0, HUGE_VAL}, proposal);
   return gap.squared == 0 && gap.scale == 0;
 }

@@ -3,6 +3,8 @@
  * whichever the search finds. */
 #include "witness.h"
 
+#include "../geometry/path_kernels.h"
+
 /* The nearest simplex of a part of each core, in terms of the whole cores. A part is a corner, an
  * edge, or for NULL the whole. False unless it is nearest for the whole cores too. */
 static bool is_nearest_between(const simplex *whole, const simplex_vertex *const parts[2],
@@ -94,19 +96,32 @@ static bool witness_of_boxes(const isect_shape *a, const isect_shape *b, bool wi
   return !vec_equal(on_a, on_b);
 }
 
-bool isect_find_witness(const isect_shape *a, const isect_shape *b, witness *result) {
-  bool with_heading = both_radii(a, b) > 0,
-       with_hull = a->form == ISECT_HULL || b->form == ISECT_HULL;
-  if (is_box_core(core_kind_of(a)) && is_box_core(core_kind_of(b)))
-    return witness_of_boxes(a, b, with_heading, result);
-  simplex chosen;
+ISECT_OUTLINE core_meeting witness_by_tiers(simplex *chosen, bool with_heading, bool with_hull,
+                                            witness *result) {
   nearest_simplex found;
-  if (isect_propose_simplex(a, b, &chosen) && !with_hull) return false;
-  DECIDE(nearest, &chosen, NO_TOLERANCE, &found);
-  if (found.touching && (!with_hull || is_plane(a) || is_plane(b))) return false;
+  DECIDE(nearest, chosen, NO_TOLERANCE, &found);
+  if (found.touching && (!with_hull || is_plane(chosen->shapes[0]) || is_plane(chosen->shapes[1])))
+    return CORES_MEET;
   bool breaks_tie = !with_hull && has_many_nearest_pairs(&found) &&
-                    (choose_corner(&found, 0, &chosen) || choose_corner(&found, 1, &chosen) ||
-                     choose_edges(&found, &chosen));
-  ROUND(witness, breaks_tie ? &chosen : &found.simplex, with_heading, result);
-  return !found.touching;
+                    (choose_corner(&found, 0, chosen) || choose_corner(&found, 1, chosen) ||
+                     choose_edges(&found, chosen));
+  ROUND(witness, breaks_tie ? chosen : &found.simplex, with_heading, result);
+  return found.touching ? CORES_MEET_AT_WITNESS : CORES_APART;
+}
+
+core_meeting isect_find_witness(const isect_shape *a, const isect_shape *b, witness *result) {
+  core_kind a_kind = core_kind_of(a), b_kind = core_kind_of(b);
+  bool with_heading = both_radii(a, b) > 0, with_hull = a_kind == CORE_HULL || b_kind == CORE_HULL;
+  if (is_box_core(a_kind) && is_box_core(b_kind))
+    return witness_of_boxes(a, b, with_heading, result) ? CORES_APART : CORES_MEET;
+  simplex chosen;
+  if (isect_propose_simplex(a, b, &chosen) && !with_hull) return CORES_MEET;
+  if (suit_fast(a, b) && a_kind != CORE_PLANE && b_kind != CORE_PLANE) {
+    isect_status status = pairs_here()->simplex_points(&chosen, with_heading, result);
+    if (status == ISECT_MISS) return CORES_APART;
+    bool is_only_point = a_kind == CORE_POINT || b_kind == CORE_POINT ||
+                         (is_path_core(a_kind) && is_path_core(b_kind) && chosen.count == 3);
+    if (status == ISECT_OK) return with_hull || is_only_point ? CORES_MEET_AT_WITNESS : CORES_MEET;
+  }
+  return witness_by_tiers(&chosen, with_heading, with_hull, result);
 }

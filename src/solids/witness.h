@@ -4,8 +4,11 @@
 
 #include "gap.h"
 
-/* False if the cores touch. `result` is then a common point if one is a hull and the other no
- * plane, and otherwise is not set. It has a heading if there is a radius. */
-ISECT_INTERNAL bool isect_find_witness(const isect_shape *a, const isect_shape *b, witness *result);
+typedef enum { CORES_APART, CORES_MEET, CORES_MEET_AT_WITNESS } core_meeting;
+
+/* With CORES_MEET there is no `result`; a hull gets that only beside a plane. Cores that are apart
+ * have a heading if there is a radius. */
+ISECT_INTERNAL core_meeting isect_find_witness(const isect_shape *a, const isect_shape *b,
+                                               witness *result);
 
 #endif

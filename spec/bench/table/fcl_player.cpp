@@ -9,6 +9,10 @@
 #include <memory>
 #include <vector>
 
+// The library's own copy is built with assertions, which stop the program on resting shapes.
+template bool fcl::detail::GJKDistance(void *, ccd_support_fn, void *, ccd_support_fn, unsigned,
+                                       double, double *, fcl::Vector3d *, fcl::Vector3d *);
+
 namespace {
 
 using Vector = fcl::Vector3d;

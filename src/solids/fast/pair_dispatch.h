@@ -7,6 +7,7 @@
 #define ISECT_SOLIDS_FAST_PAIR_DISPATCH_H
 
 #include "../../geometry/fast/overlaps.h"
+#include "../../geometry/fast/simplex_points.h"
 #include "ties.h"
 
 /* `a` is of the lower kind. */
@@ -152,6 +153,6 @@ ALL_PAIRS(DEFINE_PAIR, DEFINE_BOTH_WAYS)
 #define LIST_BOTH_WAYS(dim, A, B) LIST_PAIR(dim, A, B) LIST_PAIR(dim, B, A)
 
 #define PAIR_TABLE                                                                                 \
-  { ALL_PAIRS(LIST_PAIR, LIST_BOTH_WAYS) }
+  { .simplex_points = simplex_points, ALL_PAIRS(LIST_PAIR, LIST_BOTH_WAYS) }
 
 #endif
