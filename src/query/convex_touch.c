@@ -1,5 +1,5 @@
-/* A convex against any shape without faces: culling first, then a cut for what is a point or path,
- * and Seidel's search for the rest. */
+/* A convex against any shape without faces: a cut for a point or path; for the rest culling first,
+ * and then Seidel's search. */
 #include "convex_touch.h"
 
 #include "../geometry/cut.h"
@@ -34,10 +34,17 @@ static isect_status cull(const struct isect_body *convex, const isect_shape *oth
   return cull_by_corners(convex, &shape, cutting);
 }
 
-static bool path_touches(const isect_shape *convex, const isect_shape *path) {
-  isect_status status = is_path(path) ? fast_cast(path, convex, 0, NULL) : DECLINED;
+ISECT_OUTLINE bool is_cut_by(const isect_shape *convex, const isect_shape *path) {
   cut_piece piece;
-  return status != DECLINED ? status == ISECT_OK : find_cut(path, convex, 0, 0, &piece);
+  return find_cut(path, convex, 0, 0, &piece);
+}
+
+/* For a point too. */
+static bool path_touches(const isect_shape *convex, const isect_shape *path) {
+  isect_status status = is_path(path)             ? fast_cast(path, convex, 0, NULL)
+                        : suit_fast(path, convex) ? fast()->holds_point(convex, path->p)
+                                                  : DECLINED;
+  return status != DECLINED ? status == ISECT_OK : is_cut_by(convex, path);
 }
 
 static bool segment_touches(const isect_shape *convex, isect_vec p, isect_vec q) {
@@ -112,8 +119,6 @@ static bool touches_exactly(const isect_shape *convex, const isect_shape *other,
                             const plane_choice *cutting) {
   seidel s = {.convex_planes = convex->body->planes, .other = other, .chosen = cutting};
   switch (kind_of(other)) {
-  case KIND_POINT:
-  case KIND_PATH: return path_touches(convex, other);
   case KIND_PLANE:
     add_carrier(&s, *other);
     set_core_near(&s, other);
@@ -145,7 +150,7 @@ static bool touches_exactly(const isect_shape *convex, const isect_shape *other,
   return finish_search(&s);
 }
 
-bool isect_convex_touches(const isect_shape *convex, const isect_shape *other) {
+ISECT_OUTLINE bool solid_touches(const isect_shape *convex, const isect_shape *other) {
   plane_choice cutting;
   if (tier_allowed(0) && other->moderate && !is_endless(other) && other->form != ISECT_CONVEX) {
     isect_status status = cull(convex->body, other, &cutting);
@@ -155,4 +160,8 @@ bool isect_convex_touches(const isect_shape *convex, const isect_shape *other) {
     for (uint32_t i = 0; i < cutting.count; i++) cutting.numbers[i] = (uint8_t)i;
   }
   return touches_exactly(convex, other, &cutting);
+}
+
+bool isect_convex_touches(const isect_shape *convex, const isect_shape *other) {
+  return is_point_or_path(other) ? path_touches(convex, other) : solid_touches(convex, other);
 }
