@@ -1,11 +1,14 @@
 #include "shortlist.h"
 
+#include "../solids/rough_simplex.h"
+
 static void open_pair(const part_pair *pair, nearest_parts *opened) {
   opened->pair = *pair;
   for (int side = 0; side < 2; side++)
-    opened->parts[side] = has_faces(pair->owners[side])
-                              ? face_of(pair->owners[side], pair->face[side])
-                              : *pair->owners[side];
+    if (has_faces(pair->owners[side]))
+      open_face(pair->owners[side], pair->face[side], &opened->parts[side]);
+    else
+      opened->parts[side] = *pair->owners[side];
 }
 
 static int index_of_corner(const isect_shape *shape, isect_vec corner) {
@@ -124,16 +127,37 @@ typedef struct {
   part_pair *pair;
   const isect_shape *shapes[2];
   int opened;
+  const isect_vec *triangles; /* of a moderate mesh beside a moderate point or ball; or NULL */
   probe probe;
 } face_offer;
 
-static bool offer_shapes(shortlist *list, part_pair *pair, const isect_shape *a,
-                         const isect_shape *b);
+/* Whether a triangle's clearance from a point, along the way to its middle, is above `far`. That
+ * rules out most of the faces whose boxes are near enough. With u = 2^-53, a height is off by
+ * 4u |way| times its corner's distance, which is below 7u `sizes`. */
+static inline bool is_clearly_beyond(const isect_vec corners[3], isect_vec point, double far) {
+  isect_vec a = vec_sub(corners[0], point), b = vec_sub(corners[1], point),
+            c = vec_sub(corners[2], point);
+  isect_vec way = {a.x + b.x + c.x, a.y + b.y + c.y, a.z + b.z + c.z};
+  double least = smaller(smaller(plain_dot(3, a, way), plain_dot(3, b, way)), plain_dot(3, c, way));
+  double sizes = plain_dot(3, a, a) + plain_dot(3, b, b) + plain_dot(3, c, c);
+  double clear = larger(least - product(sizes, 0x1p-48), 0);
+  return product(clear, clear) >
+         product(product(far, far), product(plain_dot(3, way, way), 1 + 0x1p-48));
+}
 
-static bool offer_face(void *context, uint32_t index) {
-  face_offer *offer = context;
-  const isect_shape face = face_of(offer->shapes[offer->opened], index),
-                    *other = offer->shapes[!offer->opened];
+static bool offer_faces(shortlist *list, part_pair *pair, const isect_shape *a,
+                        const isect_shape *b);
+
+static inline bool offer_shapes(shortlist *list, part_pair *pair, const isect_shape *a,
+                                const isect_shape *b) {
+  return has_faces(a) || has_faces(b) ? offer_faces(list, pair, a, b)
+                                      : offer_pair(list, pair, a, b);
+}
+
+ISECT_OUTLINE bool offer_whole_face(face_offer *offer, uint32_t index) {
+  const isect_shape *other = offer->shapes[!offer->opened];
+  isect_shape face;
+  open_face(offer->shapes[offer->opened], index, &face);
   double limit = offer->list->limit;
   offer->pair->face[offer->opened] = index;
   if (!offer_shapes(offer->list, offer->pair, offer->opened ? other : &face,
@@ -144,16 +168,27 @@ static bool offer_face(void *context, uint32_t index) {
   return true;
 }
 
-static bool offer_shapes(shortlist *list, part_pair *pair, const isect_shape *a,
-                         const isect_shape *b) {
-  if (!has_faces(a) && !has_faces(b)) return offer_pair(list, pair, a, b);
+static bool offer_face(void *context, uint32_t index) {
+  face_offer *offer = context;
+  const isect_shape *other = offer->shapes[!offer->opened];
+  if (offer->triangles && is_clearly_beyond(offer->triangles + 3 * (size_t)index, other->p[0],
+                                            offer->list->limit + other->p[1].x))
+    return true;
+  return offer_whole_face(offer, index);
+}
+
+static bool offer_faces(shortlist *list, part_pair *pair, const isect_shape *a,
+                        const isect_shape *b) {
   face_offer offer;
   offer.list = list;
   offer.pair = pair;
   offer.shapes[0] = a, offer.shapes[1] = b;
   offer.opened = !has_faces(a);
-  probe_near(&offer.probe, &body_of(offer.shapes[offer.opened])->tree, offer.shapes[!offer.opened],
-             list->limit);
+  const isect_shape *opened = offer.shapes[offer.opened], *other = offer.shapes[!offer.opened];
+  bool is_quick = opened->form == ISECT_MESH && body_of(opened)->moderate &&
+                  core_kind_of(other) == CORE_POINT && other->moderate;
+  offer.triangles = is_quick ? body_of(opened)->points : NULL;
+  probe_near(&offer.probe, &body_of(opened)->tree, other, list->limit);
   return walk(&offer.probe, offer_face, &offer);
 }
 

@@ -25,16 +25,26 @@ static inline const isect_vec *end_of_edge(const body *b, size_t edge) {
   return &b->points[b->edge_ends ? b->edge_ends[edge] : edge + 1 < b->point_count ? edge + 1 : 0];
 }
 
-/* An edge as a segment, or a mesh's face as a triangle. */
-static inline isect_shape face_of(const isect_shape *shape, size_t index) {
+/* An edge as a segment, or a mesh's face as a triangle. It is built in place, since a copy of what
+ * was just written in pieces stalls the processor. */
+ISECT_INLINE void open_face(const isect_shape *shape, size_t index, isect_shape *face) {
   const body *b = body_of(shape);
-  const isect_vec *p = &b->points[shape->form == ISECT_MESH ? 3 * index : index];
-  isect_shape face = {.dim = shape->dim, .moderate = b->moderate};
-  face.form = shape->form == ISECT_MESH ? ISECT_TRIANGLE : ISECT_SEGMENT;
-  face.p[0] = p[0];
-  face.p[1] = shape->form == ISECT_MESH ? p[1] : *end_of_edge(b, index);
-  if (shape->form == ISECT_MESH) face.p[2] = p[2];
-  if (!b->moderate) face.moderate = all_are_moderate(face.p);
+  face->dim = shape->dim;
+  if (shape->form == ISECT_MESH) {
+    face->form = ISECT_TRIANGLE;
+    for (size_t i = 0; i < 3; i++) face->p[i] = b->points[3 * index + i];
+  } else {
+    face->form = ISECT_SEGMENT;
+    face->p[0] = b->points[index];
+    face->p[1] = *end_of_edge(b, index);
+    face->p[2] = (isect_vec){0, 0, 0};
+  }
+  face->moderate = b->moderate || all_are_moderate(face->p);
+}
+
+static inline isect_shape face_of(const isect_shape *shape, size_t index) {
+  isect_shape face;
+  open_face(shape, index, &face);
   return face;
 }
 

@@ -82,13 +82,11 @@ ISECT_INLINE void nearest_on_triangle(int dim, const isect_vec *w, int first, in
     double total = dim == 2 ? fabs(normal.z) : plain_dot(3, normal, normal),
            height = dim == 2 ? 0 : plain_dot(3, normal, c);
     double rest = total - a - b;
-    *face = (rough_face){3,
-                         {first, second, newest},
-                         {a, b, rest},
-                         plain_scaled(normal, copysign(1, height)),
-                         !(rest >= 0) ? HUGE_VAL
-                         : dim == 2   ? 0
-                                      : product(height, height) / total};
+    face->count = 3;
+    face->vertex[0] = first, face->vertex[1] = second, face->vertex[2] = newest;
+    face->weight[0] = a, face->weight[1] = b, face->weight[2] = rest;
+    face->outward = plain_scaled(normal, copysign(1, height));
+    face->squared = !(rest >= 0) ? HUGE_VAL : dim == 2 ? 0 : product(height, height) / total;
     return;
   }
   double first_weight = -plain_dot(dim, c, to_first), second_weight = -plain_dot(dim, c, to_second);

@@ -91,7 +91,8 @@ static bool has_many_nearest_pairs(const nearest_simplex *found) {
 static bool witness_of_boxes(const isect_shape *a, const isect_shape *b, bool with_heading,
                              witness *result) {
   isect_vec on_a = clamped(b->p[0], corner_extent(a)), on_b = clamped(on_a, corner_extent(b));
-  *result = (witness){.point = {vec_as_result(on_a), vec_as_result(on_b)}};
+  result->point[0] = vec_as_result(on_a), result->point[1] = vec_as_result(on_b);
+  result->s[0] = result->s[1] = 0;
   if (with_heading) result->toward = isect_unit_between(on_a, on_b);
   return !vec_equal(on_a, on_b);
 }
