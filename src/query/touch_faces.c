@@ -44,10 +44,10 @@ static bool faces_touch(const isect_shape *a, const isect_shape *b, double toler
 /* What does not meet a polygon's boundary is inside it if any one point is: one for each ring. */
 static bool holds_part_of(const isect_shape *polygon, const isect_shape *other, contact *found) {
   if (polygon->form != ISECT_POLYGON) return false;
-  const body *b = has_faces(other) ? body_of(other) : NULL;
-  for (size_t ring = 0; ring == 0 || (b && ring < b->ring_count); ring++) {
-    isect_vec point =
-        b ? b->points[b->ring_count ? b->ring_starts[ring] : 0] : corners_of(other)[0];
+  const isect_vec *points = has_faces(other) ? body_of(other)->points : corners_of(other);
+  size_t rings = other->form == ISECT_POLYGON ? body_of(other)->ring_count : 1;
+  for (size_t ring = 0; ring < rings; ring++) {
+    isect_vec point = points[ring > 0 ? body_of(other)->ring_starts[ring] : 0];
     if (!isect_polygon_covers(polygon, point)) continue;
     if (found) *found = (contact){vec_as_result(point), {0, 0}};
     return true;
