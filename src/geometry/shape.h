@@ -71,6 +71,11 @@ static inline bool is_line(const isect_shape *shape) {
   return shape->form == ISECT_LINE || shape->form == ISECT_LINE_ALONG;
 }
 
+static inline bool is_ray_or_segment(const isect_shape *shape) {
+  return shape->form == ISECT_SEGMENT || shape->form == ISECT_RAY ||
+         shape->form == ISECT_RAY_THROUGH;
+}
+
 /* A ray, line or plane. */
 static inline bool is_endless(const isect_shape *shape) {
   return is_plane(shape) || (is_path(shape) && shape->form != ISECT_SEGMENT);

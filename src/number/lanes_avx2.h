@@ -29,6 +29,10 @@ ISECT_INLINE void store_three(void *three, real a) {
   _mm_store_sd((double *)three + 2, _mm256_extractf128_pd(a, 1));
 }
 
+/* A shuffle that keeps the halves whole, or stays within them, has a quicker instruction. */
+ISECT_INLINE real halves_swapped(real a) { return _mm256_permute2f128_pd(a, a, 1); }
+ISECT_INLINE real neighbors_swapped(real a) { return _mm256_permute_pd(a, 5); }
+
 #define SHUFFLE(a, i, j, k, l) _mm256_permute4x64_pd(a, (i) | (j) << 2 | (k) << 4 | (l) << 6)
 #define BLEND(a, b, mask) _mm256_blend_pd(a, b, mask)
 

@@ -36,6 +36,9 @@ ISECT_INLINE real shuffled(real a, int i, int j, int k, int l) {
   return lanes(a.at[i], a.at[j], a.at[k], a.at[l]);
 }
 
+ISECT_INLINE real halves_swapped(real a) { return shuffled(a, 2, 3, 0, 1); }
+ISECT_INLINE real neighbors_swapped(real a) { return shuffled(a, 1, 0, 3, 2); }
+
 ISECT_INLINE real blended(real a, real b, int mask) {
   return lanes(mask & 1 ? b.at[0] : a.at[0], mask & 2 ? b.at[1] : a.at[1],
                mask & 4 ? b.at[2] : a.at[2], mask & 8 ? b.at[3] : a.at[3]);

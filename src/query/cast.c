@@ -147,7 +147,8 @@ ISECT_OUTLINE isect_status checked_cast(const isect_shape *path, const isect_sha
 /* Between moderate shapes, and from the path's start, no hit is too far for a double. */
 isect_status isect_cast(const isect_shape *path, const isect_shape *target, double from,
                         isect_hit *hit) {
-  bool plain = from == 0 && path->dim == target->dim && is_path(path) && !is_line(path);
-  isect_status status = plain ? fast_cast(path, target, 0, hit) : DECLINED;
-  return status != DECLINED ? status : checked_cast(path, target, from, hit);
+  bool plain = bits_of(from) == 0 && path->dim == target->dim && is_ray_or_segment(path);
+  if (!plain) return checked_cast(path, target, from, hit);
+  isect_status status = fast_cast(path, target, 0, hit);
+  return status != DECLINED ? status : checked_cast(path, target, 0, hit);
 }

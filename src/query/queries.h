@@ -43,7 +43,7 @@ typedef struct {
 } cast_ray;
 
 static inline isect_status check_cast_ray(cast_ray f) {
-  return is_path(f.path) && !is_line(f.path) ? check_extent(f.from) : ISECT_WRONG_KIND;
+  return is_ray_or_segment(f.path) ? check_extent(f.from) : ISECT_WRONG_KIND;
 }
 
 /* The first hit or, if `hit` is NULL, whether there is any. Its point may be infinite. If it is

@@ -52,13 +52,13 @@ static real watched_entry(real enter) {
   return largest_lane(enter);
 }
 
-/* cast_box asks whether an exit is before the entry, then whether all are after it. */
+/* order_slabs asks whether an exit is surely before the entry, then whether one may be. */
 static int watched_exits(real a, real b) {
   if (calls++ == 0) {
     store_lanes(slabs.exits, a);
     slabs.before = first_lane(b);
   } else {
-    slabs.after = first_lane(a);
+    slabs.after = first_lane(b);
   }
   return below(a, b);
 }
@@ -77,7 +77,7 @@ static int watched_exits(real a, real b) {
 
 #define below watched_exits
 #define largest_lane watched_entry
-#include "geometry/fast/cast_box.h"
+#include "geometry/fast/slabs.h"
 #undef largest_lane
 #undef below
 
@@ -131,7 +131,7 @@ struct claim watch_volume(const isect_shape *a, const isect_shape *b) {
 
 struct slabs watch_slabs(const isect_shape *path, const isect_shape *box) {
   calls = 0;
-  cast_box(path, box, 0, NULL);
+  order_slabs(3, path, box, 0, HUGE_VAL, SLAB_MARGIN);
   return slabs;
 }
 

@@ -1,16 +1,16 @@
-/* A ray or segment against a box: the slab test of Kay and Kajiya. The lanes are the slabs of x, y
- * and z, and the path's own range. */
+/* A path against a box: the hit, and the ties that the slab test leaves. */
 #ifndef ISECT_GEOMETRY_FAST_CAST_BOX_H
 #define ISECT_GEOMETRY_FAST_CAST_BOX_H
 
+#include "grid.h"
 #include "head_on.h"
+#include "slabs.h"
 
 enum { START_LANE = 3 };
 
-/* In 2D, the z lane is a slab that holds the whole path. */
-ISECT_INLINE real box_side(const isect_shape *box, int upper) {
-  real side = load(&box->p[upper]);
-  return box->dim == 2 ? BLEND(side, splat(2 * upper - 1), 4) : side;
+/* Of lanes that are entered together: the start, then x, y and z. */
+ISECT_INLINE int first_entry(int entered) {
+  return entered & LAST_LANE ? START_LANE : first_set(entered);
 }
 
 /* `entry` is the lane that the path enters last. */
@@ -63,15 +63,17 @@ ISECT_INLINE slab_times with_plain_ones(slab_times s, const isect_shape *path, r
   return s;
 }
 
-/* For a path through an edge or along a face, or close to that. It hits if it enters no slab after
- * leaving another. Cross-multiplied, that also holds for a slab that it runs along. */
+/* For a path through an edge, or close to one. It hits if it enters no slab after leaving another.
+ * Cross-multiplied, that also holds for a slab that it runs along, and for an end that it lacks. */
 ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const isect_shape *box,
                                               double from, isect_hit *hit) {
   real origin = load(&path->p[0]), tip = load(&path->p[1]), base = load(base_of(path));
-  real low = box_side(box, 0), high = box_side(box, 1), first = minimum(tip, base);
+  real low = box_side(box->dim, box, 0), high = box_side(box->dim, box, 1),
+       first = minimum(tip, base);
   real heading = if_equal(first, base, splat(1), splat(-1));
   real near = if_equal(first, base, low, high), far = if_equal(first, base, high, low);
-  slab_times enter = {run_between(origin, near, heading, from), run_between(base, tip, heading, 1)};
+  slab_times enter = {run_between(origin, near, heading, from),
+                      run_between(base, tip, heading, !is_line(path))};
   slab_times leave = {run_between(origin, far, heading, 1),
                       run_between(base, tip, heading, path->form == ISECT_SEGMENT)};
   enter = with_plain_ones(enter, path, near);
@@ -85,7 +87,7 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
   if (unsure) return DECLINED;
   if (!hit) return ISECT_OK;
 
-  /* The last entered is surely not before any other; of several, the start, then x, y and z. */
+  /* The last entered is surely not before any other. */
   int moving = ~equal(enter.d.hi, splat(0)) & ALL_LANES, last = moving, earlier = 0;
   slab_times other = enter;
   for (int turn = 1; turn < 4; turn++) {
@@ -94,32 +96,41 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
     earlier |= order.negative;
   }
   if (moving & ~(last | earlier)) return DECLINED;
-  return enter_box(path, box, from, hit, last & LAST_LANE ? START_LANE : (last & -last) >> 1);
+  return enter_box(path, box, from, hit, first_entry(last));
 }
 
-/* Each parameter has 3 roundings, so two that differ by 2^-49, relatively, are in the right order.
- * A path along a face gives NaN. */
+ISECT_INLINE isect_status cast_by_slabs(const isect_shape *path, const isect_shape *box,
+                                        double from, isect_hit *hit, slab_order order) {
+  if (order.misses == order.hits) return DECLINED;
+  if (!hit) return answer(order.hits);
+  if (order.misses) return ISECT_MISS;
+  if ((order.entered & (order.entered - 1)) && !order.tied) return DECLINED;
+  return enter_box(path, box, from, hit, first_entry(order.entered));
+}
+
+/* A segment whose bounds meet the box enters each slab by s = 1, so it hits where its ray does.
+ * Quotients of whole numbers below 2^25 that differ do so by 2^-50, and round differently. */
+ISECT_OUTLINE isect_status cast_box_again(const isect_shape *path, const isect_shape *box,
+                                          double from, isect_hit *hit) {
+  real p0 = load(&path->p[0]), p1 = load(&path->p[1]);
+  if (path->form == ISECT_SEGMENT &&
+      (below(maximum(p0, p1), load(&box->p[0])) | below(load(&box->p[1]), minimum(p0, p1))))
+    return ISECT_MISS;
+  double margin = from == 0 && share_small_grid(path, box, 24) ? 0 : SLAB_MARGIN;
+  slab_order order =
+      order_slabs(box->dim, path, box, is_line(path) ? -HUGE_VAL : from, HUGE_VAL, margin);
+  isect_status status = cast_by_slabs(path, box, from, hit, order);
+  return status != DECLINED ? status : cast_near_box_edge(path, box, from, hit);
+}
+
 static isect_status cast_box(const isect_shape *path, const isect_shape *box, double from,
                              isect_hit *hit) {
-  if (is_line(path) || !starts_in_range(path, from)) return DECLINED;
-  real origin = load(&path->p[0]), direction = BLEND(rough_direction(path), splat(1), LAST_LANE);
-  real at_low = over(BLEND(minus(box_side(box, 0), origin), splat(from), LAST_LANE), direction);
-  real at_high = over(BLEND(minus(box_side(box, 1), origin),
-                            splat(path->form == ISECT_SEGMENT ? 1 : HUGE_VAL), LAST_LANE),
-                      direction);
-  real enter = minimum(at_low, at_high), leave = maximum(at_high, at_low),
-       last_in = largest_lane(enter);
-  real surely_before = times(last_in, splat(1 - 0x1p-49));
-  int left = below(leave, surely_before), stayed = below(times(last_in, splat(1 + 0x1p-49)), leave);
-  bool misses = left != 0, hits = stayed == ALL_LANES;
-  note_tier(1);
-  if (at_most(enter, leave) != ALL_LANES || misses == hits)
-    return cast_near_box_edge(path, box, from, hit);
-  if (!hit) return answer(hits);
-  if (misses) return ISECT_MISS;
-  int entered = at_most(surely_before, enter);
-  if (entered & (entered - 1)) return cast_near_box_edge(path, box, from, hit);
-  return enter_box(path, box, from, hit, (entered >> 1) - (entered >> 3));
+  if (!starts_in_range(path, from)) return DECLINED;
+  if (is_line(path)) return cast_box_again(path, box, 0, NULL);
+  double end = path->form == ISECT_SEGMENT ? 1 : HUGE_VAL;
+  slab_order order = order_slabs(box->dim, path, box, fabs(from), end, SLAB_MARGIN);
+  isect_status status = cast_by_slabs(path, box, from, hit, order);
+  return status != DECLINED ? status : cast_box_again(path, box, from, hit);
 }
 
 #endif

@@ -18,14 +18,21 @@ ISECT_INLINE verdict rough_plane_verdict(const isect_shape *path, double from, s
       (rough){sum_of_three(times(s.normal.hi, d)), sum_of_three(times(weight, absolute(d)))});
 }
 
-static isect_status cast_plane(const isect_shape *path, const isect_shape *plane, double from,
-                               isect_hit *hit) {
-  surface s = surface_of(plane, false);
+ISECT_INLINE isect_status cast_surface(const isect_shape *path, const isect_shape *plane,
+                                       bool plain, double from, isect_hit *hit) {
+  surface s = surface_of(plane, plain);
   verdict range = rough_plane_verdict(path, from, s);
   if (range == OUT_OF_RANGE || (range == IN_RANGE && !hit)) return answer(range == IN_RANGE);
-  crossing found = cross_surface(path, from, s, false, range);
+  crossing found = cross_surface(path, from, s, plain, range);
   if (found.range == IN_PLANE && starts_in_range(path, from)) return hit_at_start(path, from, hit);
-  return finish_cast(found, pair_rounded(s.normal), hit);
+  return finish_cast(found, plain ? (rounding){s.normal.hi, splat(0)} : pair_rounded(s.normal),
+                     hit);
+}
+
+static isect_status cast_plane(const isect_shape *path, const isect_shape *plane, double from,
+                               isect_hit *hit) {
+  return has_plain_normal(plane) ? cast_surface(path, plane, true, from, hit)
+                                 : cast_surface(path, plane, false, from, hit);
 }
 
 ISECT_INLINE isect_status meet_plane(const isect_shape *a, const isect_shape *b, bool plain,

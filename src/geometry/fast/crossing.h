@@ -105,9 +105,12 @@ ISECT_INLINE crossing cross_at(const isect_shape *path, double from, surface s, 
 
 ISECT_INLINE crossing cross_surface(const isect_shape *path, double from, surface s, bool plain,
                                     verdict range) {
-  pair n = pair_dot(pair_difference(s.anchor, load(&path->p[0])), s.normal, plain);
+  pair sums =
+      pair_sums_of_three(pair_times(pair_difference(s.anchor, load(&path->p[0])), s.normal, plain),
+                         pair_times(exact_direction(path), s.normal, plain));
+  pair n = PAIR_SHUFFLE(sums, 0, 0, 0, 0);
   if (s.offset != 0) n = pair_sub(n, pair_of(splat(s.offset)));
-  return cross_at(path, from, s, n, pair_dot(exact_direction(path), s.normal, plain), range);
+  return cross_at(path, from, s, n, PAIR_SHUFFLE(sums, 1, 1, 1, 1), range);
 }
 
 ISECT_INLINE isect_status write_hit(isect_hit *hit, real place, real normal) {
@@ -128,8 +131,8 @@ ISECT_INLINE isect_status finish_cast(crossing found, rounding normal, isect_hit
   if (found.range == UNSETTLED || found.range == IN_PLANE) return DECLINED;
   if (found.range != IN_RANGE || !hit) return answer(found.range == IN_RANGE);
   if ((proved_lanes(found.place) & proved_lanes(normal)) != ALL_LANES) return DECLINED;
-  return write_hit(hit, found.place.value,
-                   unit_lanes(times(normal.value, splat(1 - 2 * !found.faces_path))));
+  real facing = splat(1 - 2 * !found.faces_path);
+  return write_hit(hit, found.place.value, times_plus(unit_lanes(normal.value), facing, splat(0)));
 }
 
 #endif

@@ -21,4 +21,12 @@ ISECT_INLINE bool path_on_grid(const isect_shape *path, double grain) {
   return (int)on_grid(load(&path->p[0]), grain) & on_grid(load(&path->p[1]), grain);
 }
 
+/* Whether the first two vectors of each shape are whole numbers below 2^bits, in some unit. */
+ISECT_INLINE bool share_small_grid(const isect_shape *a, const isect_shape *b, int bits) {
+  real size = maximum(maximum(absolute(load(&a->p[0])), absolute(load(&a->p[1]))),
+                      maximum(absolute(load(&b->p[0])), absolute(load(&b->p[1]))));
+  double grain = grain_for(larger(first_lane(largest_lane(size)), ISECT_MODERATE_MIN), bits, 1);
+  return (int)path_on_grid(a, grain) & path_on_grid(b, grain);
+}
+
 #endif

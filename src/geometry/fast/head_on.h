@@ -2,7 +2,7 @@
 #ifndef ISECT_GEOMETRY_FAST_HEAD_ON_H
 #define ISECT_GEOMETRY_FAST_HEAD_ON_H
 
-#include "crossing.h"
+#include "cast_on_grid.h"
 
 /* Whether the kernels that multiply by `from` can take it, and the path has a point there. */
 ISECT_INLINE bool starts_in_range(const isect_shape *path, double from) {
@@ -77,7 +77,8 @@ static isect_status cast_point(const isect_shape *path, const isect_shape *point
   real size, arm = arm_of(path, &point->p[0], &size).hi;
   note_tier(1);
   if (below(times(size, splat(TURN_ERROR)), absolute(arm))) return ISECT_MISS;
-  return cast_near_line(path, point, from, hit);
+  return suit_grid_cast(path, point, from) ? cast_on_grid(path, point, hit)
+                                           : cast_near_line(path, point, from, hit);
 }
 
 #endif

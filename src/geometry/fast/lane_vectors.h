@@ -52,7 +52,9 @@ ISECT_INLINE real axis_lanes(int axis) {
 ISECT_INLINE real yzx(real v) { return SHUFFLE(v, 1, 2, 0, 3); }
 ISECT_INLINE real zxy(real v) { return SHUFFLE(v, 2, 0, 1, 3); }
 ISECT_INLINE pair pair_yzx(pair v) { return PAIR_SHUFFLE(v, 1, 2, 0, 3); }
-ISECT_INLINE double sum_of_three(real v) { return first_lane(plus(plus(v, yzx(v)), zxy(v))); }
+ISECT_INLINE double sum_of_three(real v) {
+  return first_lane(plus(plus(v, neighbors_swapped(v)), halves_swapped(v)));
+}
 
 ISECT_INLINE double dot_lanes(real a, real b) { return sum_of_three(times(a, b)); }
 ISECT_INLINE real cross_lanes(real a, real b) {
@@ -60,18 +62,37 @@ ISECT_INLINE real cross_lanes(real a, real b) {
 }
 
 ISECT_INLINE real largest_lane(real v) {
-  v = maximum(v, SHUFFLE(v, 1, 0, 3, 2));
-  return maximum(v, SHUFFLE(v, 2, 3, 0, 1));
+  v = maximum(v, neighbors_swapped(v));
+  return maximum(v, halves_swapped(v));
 }
 
 ISECT_INLINE real smallest_lane(real v) {
-  v = minimum(v, SHUFFLE(v, 1, 0, 3, 2));
-  return minimum(v, SHUFFLE(v, 2, 3, 0, 1));
+  v = minimum(v, neighbors_swapped(v));
+  return minimum(v, halves_swapped(v));
 }
 
+ISECT_INLINE pair pair_neighbors(pair v) {
+  return (pair){neighbors_swapped(v.hi), neighbors_swapped(v.lo), neighbors_swapped(v.size)};
+}
+
+ISECT_INLINE pair pair_sum_of_halves(pair v) {
+  return pair_add(v, (pair){halves_swapped(v.hi), halves_swapped(v.lo), halves_swapped(v.size)});
+}
+
+/* In every lane; the last lane of v is 0. */
 ISECT_INLINE pair pair_sum_of_three(pair v) {
-  return pair_add(pair_add(PAIR_SHUFFLE(v, 0, 0, 0, 0), PAIR_SHUFFLE(v, 1, 1, 1, 1)),
-                  PAIR_SHUFFLE(v, 2, 2, 2, 2));
+  return pair_sum_of_halves(pair_add(v, pair_neighbors(v)));
+}
+
+ISECT_INLINE pair pair_interleaved(pair even, pair odd) {
+  return (pair){BLEND(even.hi, odd.hi, 10), BLEND(even.lo, odd.lo, 10),
+                BLEND(even.size, odd.size, 10)};
+}
+
+/* Two of those sums for the price of one: a's in the even lanes, and b's in the odd. */
+ISECT_INLINE pair pair_sums_of_three(pair a, pair b) {
+  return pair_sum_of_halves(
+      pair_add(pair_interleaved(a, b), pair_neighbors(pair_interleaved(b, a))));
 }
 
 /* `plain` says, as a constant, that b is a pair_of(); that saves a third of the work. */

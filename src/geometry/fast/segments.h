@@ -142,16 +142,22 @@ static isect_status segments_2d(const isect_shape *first, const isect_shape *sec
   return write_shape(common, ISECT_POINT, 2, BLEND(point, zero, 12), zero);
 }
 
-/* Two 3D paths whose lines do not share a plane, or segments that miss as seen from above. Each of
- * the six terms of the volume w . (u x v) has 8 roundings or fewer. */
-static bool are_apart(const isect_shape *a, const isect_shape *b) {
+/* Whether doubles show that the lines of two 3D paths share no plane. Each of the six terms of the
+ * volume w . (u x v) has 8 roundings or fewer. `size` becomes their sum. */
+ISECT_INLINE bool are_plainly_skew(const isect_shape *a, const isect_shape *b, double *size) {
   real u = rough_direction(a), v = rough_direction(b),
        w = zxy(minus(load(&b->p[0]), load(&a->p[0])));
   real left = times(u, yzx(v)), right = times(yzx(u), v);
   double volume = sum_of_three(times(minus(left, right), w));
-  double size = sum_of_three(times(plus(absolute(left), absolute(right)), absolute(w)));
+  *size = sum_of_three(times(plus(absolute(left), absolute(right)), absolute(w)));
   note_tier(1);
-  if (fabs(volume) > 9 * 0x1p-53 * size) return true;
+  return fabs(volume) > 9 * 0x1p-53 * *size;
+}
+
+/* Two 3D paths whose lines do not share a plane, or segments that miss as seen from above. */
+static bool are_apart(const isect_shape *a, const isect_shape *b) {
+  double size;
+  if (are_plainly_skew(a, b, &size)) return true;
   if (a->form == ISECT_SEGMENT && b->form == ISECT_SEGMENT &&
       opposed(rough_weights(segment_lanes(a), segment_lanes(b))))
     return true;

@@ -8,6 +8,7 @@
 
 #include "../../geometry/fast/overlaps.h"
 #include "../../geometry/fast/simplex_points.h"
+#include "../../geometry/fast/slabs.h"
 #include "ties.h"
 
 /* `a` is of the lower kind. */
@@ -49,16 +50,23 @@ ISECT_INLINE isect_status point_overlap(core_pair p) {
   return clear_heights(heights_above(3, &plane, in_every_lane(p.a->p))) & 1 ? ISECT_MISS : BY_GAP;
 }
 
+ISECT_INLINE isect_status path_overlaps_box(core_pair p) {
+  double start = p.a_kind == CORE_LINE ? -HUGE_VAL : 0,
+         end = p.a_kind == CORE_SEGMENT ? 1 : HUGE_VAL;
+  slab_order order = order_slabs(p.dim, p.a, p.b, start, end, SLAB_MARGIN);
+  if (order.misses != order.hits) return answer(order.hits);
+  return fast()->casts[p.dim - 2][KIND_BOX](p.a, p.b, 0, NULL);
+}
+
 /* A capsule with no radius is no path to the kernels that cast. */
 ISECT_INLINE isect_status path_overlap(core_pair p) {
+  if (p.b_kind == CORE_BOX && p.a->form != ISECT_CAPSULE) return path_overlaps_box(p);
   if (p.b_kind == CORE_PLANE || (p.dim == 2 && (p.a_kind == CORE_LINE || p.b_kind == CORE_LINE)))
     return BY_GAP;
   if (is_path_core(p.b_kind) && p.dim == 2) return paths_cross_2d(p.a, p.a_kind, p.b, p.b_kind);
   if (is_path_core(p.b_kind)) return fast()->are_apart(p.a, p.b) ? ISECT_MISS : BY_GAP;
   if (p.a->form == ISECT_CAPSULE) return BY_GAP;
-  shape_kind target = p.b_kind == CORE_BOX    ? KIND_BOX
-                      : p.b_kind == CORE_HULL ? KIND_HULL
-                                              : KIND_TRIANGLE;
+  shape_kind target = p.b_kind == CORE_HULL ? KIND_HULL : KIND_TRIANGLE;
   return fast()->casts[p.dim - 2][target](p.a, p.b, 0, NULL);
 }
 
