@@ -8,7 +8,8 @@
 
 typedef isect_status intersect_function(const isect_shape *a, const isect_shape *b,
                                         isect_shape *common, double parameters[2]);
-/* With a NULL `hit`, only whether there is one; the path may then be a line. */
+/* With a NULL `hit`, only whether there is one. The path may then be a line, unless the target is a
+ * ball or capsule. */
 typedef isect_status cast_function(const isect_shape *path, const isect_shape *target, double from,
                                    isect_hit *hit);
 

@@ -46,12 +46,13 @@ ISECT_INLINE capsule_part part_at(double past_first, double past_second, double 
 /* The terms have 8 roundings, and are at most half the sum of the squares of their factors. */
 ISECT_INLINE capsule_part part_at_start(const cylinder_terms *t, double from, bool exact) {
   double past = product(from, t->de) - t->we;
-  double size = t->size + product(product(from, from), t->dd) + 2 * t->ee + LEAST_DISCRIMINANT;
+  double size = t->size + product(product(from, from), t->dd) + 2 * t->ee;
   return part_at(past, past - t->ee, exact ? 0 : product(COEFFICIENT_ERROR, size));
 }
 
-/* All times A. The root is off by that of the discriminant's error at most, which outweighs the
- * rest. On a grid, only the root and its product can round. */
+/* All times A. The root is off by that of the discriminant's error at most: 2^-23 of the root of
+ * the sizes, and 2^-450 for underflow. Twice that covers the rest too, which is of order u. On a
+ * grid, only the root and its product can round. */
 ISECT_INLINE capsule_part part_at_entry(const cylinder_terms *t, double discriminant, bool exact) {
   double root = sqrt(larger(discriminant, 0)), back = product(t->de, root);
   double lead = product(t->de, t->q.b) - product(t->we, t->q.a);
@@ -183,7 +184,6 @@ ISECT_OUTLINE isect_status cast_near_capsule(const isect_shape *path, const isec
   cylinder_terms t = terms_of(path, tube, 3);
   if (!is_exact(path, from, t.q, 8, (const isect_vec *[]){tube.center, tube.tip}, tube.radius))
     return cast_capsule_by(BY_PAIRS, path, tube, from, hit, &t);
-  if (is_line(path) && t.q.a == 0) return cast_ball_at(path, tube.center, tube.radius, 0, hit);
   return cast_capsule_by(ON_GRID, path, tube, 0, hit, &t);
 }
 

@@ -78,8 +78,9 @@ ISECT_INLINE clipped_range clip_to_blocks(const rough_faces *faces, const isect_
   return range;
 }
 
-/* If so, heights and rates are whole numbers below 2^26, in some unit of the face. So they are
- * exact, and two quotients of them that differ do so by more than 2^-52 and round differently. */
+/* The grid that a path must be on for doubles to be exact, or 0 if the faces are not on it. Heights
+ * and rates are then whole numbers below 2^25, in some unit of the face. Two quotients of them that
+ * differ do so by more than 2^-50, and round differently. */
 ISECT_INLINE double exact_grain(const rough_faces *faces, real point, real direction) {
   real span = minus(maximum(load(&faces->box.max), point), minimum(load(&faces->box.min), point));
   double size = first_lane(largest_lane(maximum(span, absolute(direction))));

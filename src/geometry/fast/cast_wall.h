@@ -22,14 +22,14 @@ ISECT_OUTLINE isect_status cross_wall_2d(const isect_shape *path, double from,
   pair terms = pair_mul(
       pair_difference(load_twos(anchor, &path->p[1]), load_twos(&path->p[0], base_of(path))),
       normals);
-  pair sums = pair_add(terms, pair_neighbors(terms));
+  pair totals = pair_add(terms, pair_neighbors(terms));
   real zero = splat(0);
   surface s = {
       {BLEND(normals.hi, zero, 12), BLEND(normals.lo, zero, 12), BLEND(normals.size, zero, 12)},
       load(anchor),
       0};
-  crossing found = cross_at(path, from, s, PAIR_SHUFFLE(sums, 0, 0, 0, 0),
-                            PAIR_SHUFFLE(sums, 2, 2, 2, 2), range);
+  crossing found = cross_at(path, from, s, PAIR_SHUFFLE(totals, 0, 0, 0, 0),
+                            PAIR_SHUFFLE(totals, 2, 2, 2, 2), range);
   return finish_cast(found, (rounding){s.normal.hi, zero}, hit);
 }
 

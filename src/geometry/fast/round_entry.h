@@ -1,5 +1,5 @@
-/* Whether a path enters a ball or an endless cylinder: the signs of a quadratic, A s^2 - 2 B s + C,
- * that is 0 on the surface.
+/* Whether a ray or segment enters a ball or an endless cylinder: the signs of a quadratic, A s^2 -
+ * 2 B s + C, that is 0 on the surface.
  *
  * The round kernels give their own last bits, and their bounds choose the formula that gives them.
  * So nothing in them is fused, and they are the same on every processor. */
@@ -10,8 +10,8 @@
 #include "head_on.h"
 
 /* A and C are at most their sizes, and B the geometric mean of those. Each is off by 24u of that,
- * or less. So the discriminant is off by 96u of the product of the sizes, and the value and slope
- * at s by 56u of their terms. */
+ * or less. So B^2 and A C are each off by 49u of the product of the sizes, and the discriminant by
+ * 100u. The value and slope at s are off by 56u of their sizes, as 2 s B is at most C + s^2 A. */
 typedef struct {
   double a, b, c, a_size, c_size;
 } quadratic;
@@ -59,16 +59,16 @@ ISECT_INLINE bool is_not_positive(rough x) { return x.value <= -x.error; }
 typedef enum { PASSES_BY, STARTS_INSIDE, ENTERS, ENTRY_UNSETTLED } round_entry;
 
 ISECT_INLINE round_entry entry_of(const isect_shape *path, const approach *near) {
-  bool has_start = !is_line(path), has_end = path->form == ISECT_SEGMENT;
+  bool has_end = path->form == ISECT_SEGMENT;
   rough discriminant = near->discriminant;
   const rough *excess = near->excess, *closing = near->closing;
   bool passes = discriminant.value < -discriminant.error;
-  if (has_start) passes |= (int)is_positive(excess[0]) & is_not_positive(closing[0]);
+  passes |= (int)is_positive(excess[0]) & is_not_positive(closing[0]);
   if (has_end) passes |= (int)is_positive(excess[1]) & is_positive(closing[1]);
   if (passes) return PASSES_BY;
-  if (has_start && is_not_positive(excess[0])) return STARTS_INSIDE;
+  if (is_not_positive(excess[0])) return STARTS_INSIDE;
   bool enters = discriminant.value >= discriminant.error;
-  if (has_start) enters &= (int)is_positive(excess[0]) & is_positive(closing[0]);
+  enters &= (int)is_positive(excess[0]) & is_positive(closing[0]);
   if (has_end) enters &= (int)is_not_positive(excess[1]) | is_not_positive(closing[1]);
   return enters ? ENTERS : ENTRY_UNSETTLED;
 }
@@ -84,12 +84,14 @@ ISECT_INLINE bool is_exact(const isect_shape *path, double from, quadratic q, in
          on_grid(BLEND(load(ends[1]), splat(radius), LAST_LANE), grain);
 }
 
-/* The share of 2^-40 that one cause of error may have. */
+/* The share of 2^-40 that one cause of error may have. The causes of one result add up to three
+ * shares at most, and the fourth covers the roundings of its formula. */
 #define ERROR_SHARE 0x1p-42
 
 ISECT_INLINE bool is_accurate(rough x) { return x.error <= product(ERROR_SHARE, x.value); }
 
-/* The root of a discriminant that is truly 0 or more. */
+/* The root of a discriminant that is truly 0 or more. Two roots differ by the difference of their
+ * squares over their sum. */
 ISECT_INLINE rough root_of(rough x) {
   double root = sqrt(larger(x.value, 0));
   return (rough){root, x.error == 0 ? 0 : x.error / root};

@@ -117,8 +117,7 @@ ISECT_INLINE bool is_in_doubt(rough x) { return fabs(x.value) <= x.error; }
 /* Works out again whatever is in doubt. */
 ISECT_OUTLINE round_entry fine_entry_of(const isect_shape *path, double from,
                                         const round_part *part, approach *near) {
-  if (!is_line(path) && is_in_doubt(near->excess[0]))
-    near->excess[0] = fine_excess(path, part, &path->p[0], from);
+  if (is_in_doubt(near->excess[0])) near->excess[0] = fine_excess(path, part, &path->p[0], from);
   if (path->form == ISECT_SEGMENT && is_in_doubt(near->excess[1]))
     near->excess[1] = fine_excess(path, part, &path->p[1], 0);
   round_entry entry = entry_of(path, near);
