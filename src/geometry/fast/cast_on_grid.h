@@ -41,7 +41,7 @@ ISECT_OUTLINE isect_status cast_on_grid(const isect_shape *path, const isect_sha
     real steps = unit_steps_of(across);
     double d = dot_lanes(across, steps), n = dot_lanes(cross_lanes(w, v), steps);
     double on_other = dot_lanes(arm, steps);
-    bool meet = (dot_lanes(w, across) == 0) & has_parameter(path, n, n, d) &
+    bool meet = (int)has_parameter(path, n, n, d) & (dot_lanes(w, across) == 0) &
                 has_parameter(other, on_other, on_other, d);
     if (!meet || !hit) return answer(meet);
     real normal = path->dim == 2 ? cross_lanes(times(steps, axis_lanes(2)), v) : negated(u);
