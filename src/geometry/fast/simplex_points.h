@@ -57,10 +57,11 @@ ISECT_INLINE pair pair_turn(pair a, pair b) {
   return pair_sub(PAIR_SHUFFLE(products, 0, 0, 0, 0), PAIR_SHUFFLE(products, 1, 1, 1, 1));
 }
 
+/* Not pair_dot, since the last lanes hold parameters. */
 ISECT_INLINE pair pair_dot_in(int dim, pair a, pair b) {
   pair products = pair_mul(a, b);
-  if (dim == 3) return pair_sum_of_three(products);
-  return pair_add(PAIR_SHUFFLE(products, 0, 0, 0, 0), PAIR_SHUFFLE(products, 1, 1, 1, 1));
+  pair flat = pair_add(PAIR_SHUFFLE(products, 0, 0, 0, 0), PAIR_SHUFFLE(products, 1, 1, 1, 1));
+  return dim == 2 ? flat : pair_add(flat, PAIR_SHUFFLE(products, 2, 2, 2, 2));
 }
 
 ISECT_INLINE simplex_weights weights_of(int dim, int count, pair first, const pair edge[2]) {
