@@ -40,7 +40,9 @@ $(SAFETY)/%.o: spec/safety/%.c
 # The core is slow to compile this way, so the copy with the test hooks serves the module too.
 INSTRUMENTED = $(MAKE) -s --no-print-directory CORE_OBJECTS='$$(TESTING_OBJECTS)'
 
-SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# Without __OPTIMIZE__ no inlining is forced, which would copy every check many times over.
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer \
+  -U__OPTIMIZE__
 SANITIZED = ISECT_SANITIZED=1 ASAN_OPTIONS=detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=1 \
   $(INSTRUMENTED) BUILD=$(BUILD)/sanitized CC=clang CFLAGS='-O1 -gline-tables-only $(SANITIZERS)' \
   FUZZ_TRACING='-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth'
