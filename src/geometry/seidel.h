@@ -16,7 +16,9 @@ typedef struct {
   uint8_t numbers[ISECT_MAX_PLANES];
 } plane_choice;
 
-_Static_assert(ISECT_MAX_PLANES <= UINT8_MAX + 1, "a plane's number must fit in a byte");
+#if ISECT_MAX_PLANES > 256
+#error "a plane's number must fit in a byte"
+#endif
 
 typedef struct seidel {
   /* The planes: those chosen of a convex, then the sides of another shape. */
