@@ -152,6 +152,10 @@ static struct aim aim_among(const struct setting *s, const struct arrow *corners
   aim.direction = along ? moved(aim.direction, any_closeness(s), aside) : aside;
   aside = any_arrow(s, 0);
   aim.point = moved(aim.point, any_closeness(s), aside);
+  if (one_in(random, 4)) {
+    struct arrow start = moved(p, any_closeness(s), aside);
+    aim.direction = moved(aim.point, -1, start);
+  }
   /* The narrowest miss on a grid: (k, k + 1) x (1, 1) is -1. */
   if (s->bits && one_in(random, 4)) {
     double k = any_number(s, s->bits), step = one_in(random, 2) ? 1 : -1;
@@ -163,8 +167,12 @@ static struct aim aim_among(const struct setting *s, const struct arrow *corners
   return aim;
 }
 
+/* In some, the first three are level with each other. */
 static void choose_corners(const struct setting *s, struct arrow *corners, int count) {
   for (int i = 0; i < count; i++) corners[i] = stretched(any_arrow(s, s->bits - 1), 4);
+  if (!one_in(s->random, 5)) return;
+  int axis = random_between(s->random, 0, s->dim - 1);
+  for (int i = 1; i < count && i < 3; i++) corners[i].at[axis] = corners[0].at[axis];
 }
 
 static void lay_corners(const struct setting *s, isect_form form, const struct arrow *corners,
@@ -245,14 +253,14 @@ static const struct target {
   struct aim (*stage)(const struct setting *s, struct blueprint *target);
   int least_dim, share; /* of the count, in hundredths; the oracle is slow at hulls */
 } targets[] = {{"ball", stage_ball, 2, 100},   {"capsule", stage_capsule, 2, 100},
-               {"path", stage_path, 2, 100},   {"triangle", stage_triangle, 2, 50},
-               {"box", stage_box, 2, 100},     {"hull", stage_hull, 2, 25},
-               {"convex", stage_convex, 3, 50}};
+               {"path", stage_path, 2, 100},   {"triangle", stage_triangle, 2, 100},
+               {"box", stage_box, 2, 100},     {"hull", stage_hull, 2, 20},
+               {"convex", stage_convex, 3, 80}};
 
 /* The scales reach both ends of the moderate numbers. */
 static struct setting any_setting(struct random *random, const struct target *target) {
   struct setting s = {random, random_between(random, target->least_dim, 3), 0, 1, nowhere};
-  if (one_in(random, 3)) s.bits = random_between(random, 1, one_in(random, 2) ? 8 : 34);
+  if (one_in(random, 2)) s.bits = random_between(random, 1, one_in(random, 3) ? 4 : 32);
   if (one_in(random, 4)) s.scale = power_of_two(random_between(random, -80, 118 - s.bits));
   if (one_in(random, 2)) {
     s.shift = any_arrow(&s, s.bits);
@@ -261,10 +269,31 @@ static struct setting any_setting(struct random *random, const struct target *ta
   return s;
 }
 
+/* On one line through the origin, exactly, though their differences round. */
+static void put_in_line(const struct setting *s, struct query *query) {
+  struct arrow along = any_arrow(s, s->bits);
+  for (struct blueprint *shape = query->shapes; shape < query->shapes + 2; shape++) {
+    size_t count = shape->count;
+    for (shape->count = 0; shape->count < count;) {
+      double size = power_of_two(random_between(s->random, -6, 6));
+      append(shape, stretched(along, one_in(s->random, 2) ? size : -size));
+    }
+  }
+}
+
+/* One number leaves the grid by the least step, and the zeros change their sign. */
+static void disturb(struct random *random, struct blueprint *shape) {
+  double *x = &shape->numbers[random_between(random, 0, (int)shape->count - 1)];
+  if (*x != 0) *x = nudge(*x, one_in(random, 2) ? 1 : -1);
+  for (size_t i = 0; i < shape->count; i++)
+    if (shape->numbers[i] == 0) shape->numbers[i] = -shape->numbers[i];
+}
+
 static void make_query(const struct setting *s, const struct target *target, struct query *query) {
   struct random *random = s->random;
   struct aim aim = target->stage(s, &query->shapes[1]);
-  double back = one_in(random, 5) ? any_closeness(s) : any_factor(s, -12, 24);
+  double back = one_in(random, 4) ? any_closeness(s) : any_factor(s, -16, 24);
+  if (one_in(random, 5)) back = 1;
   double ahead = one_in(random, 3) ? any_closeness(s) : any_factor(s, -12, 12);
   if (one_in(random, 10)) back = -back;
   struct arrow ends[2] = {moved(aim.point, -back, aim.direction),
@@ -273,6 +302,8 @@ static void make_query(const struct setting *s, const struct target *target, str
   isect_form form = random_form(random, casts ? CAST_PATHS : POINTS | PATHS);
   if (form == ISECT_POINT) ends[0] = aim.point;
   lay_path(s, form, ends, &query->shapes[0]);
+  if (among(query->shapes[1].form, POINTS | PATHS) && one_in(random, 8)) put_in_line(s, query);
+  if (one_in(random, s->bits ? 2 : 8)) disturb(random, &query->shapes[!one_in(random, 3)]);
   query->kind = casts ? QUERY_CAST : QUERY_INTERSECTS;
   query->number = 0;
   if (!casts || !one_in(random, 4)) return;
@@ -283,7 +314,7 @@ static void make_query(const struct setting *s, const struct target *target, str
 
 int main(int argc, char **argv) {
   static struct query query;
-  struct options options = read_options(argc, argv, 5000);
+  struct options options = read_options(argc, argv, 12000);
   for (size_t kind = 0; kind < sizeof targets / sizeof *targets; kind++) {
     const struct target *target = &targets[kind];
     if (options.only && strcmp(options.only, target->name) != 0) continue;
