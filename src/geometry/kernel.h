@@ -73,6 +73,21 @@ typedef struct {
   bool (*compare_gaps)(const simplex *a, const simplex *b, int *order);
   bool (*gap_width)(const simplex *nearest, double *width);
   bool (*witness)(const simplex *nearest, bool with_heading, witness *result);
+
+  /* As `nearest`, but shapes that only touch do not count. `radius` adds to theirs. */
+  bool (*overlaps)(const simplex *start, double radius, nearest_simplex *found);
+  bool (*approach)(const simplex *nearest, isect_vec motion, approach *result);
+  /* The mover has an inside, and the target is bounded or a ray. Each bit of `nudge` picks a side
+   * for a line that passes through a rim. */
+  bool (*find_portal)(const isect_shape *mover, const isect_shape *target, isect_vec motion,
+                      int nudge, portal *found);
+  bool (*enter_portal)(const simplex *facet, isect_vec motion, bool with_faces,
+                       portal_entry *result);
+  /* For a mover that does not penetrate yet. `corner` is its first to arrive, or NO_CORNER. */
+  bool (*reach_plane)(const isect_shape *mover, const isect_shape *plane, isect_vec motion,
+                      int *corner, portal_entry *result);
+  /* For cores that touch: the lesser overlap across a plane, or a simplex of `dim` vertices. */
+  bool (*overlap_across)(const simplex *flat, bool with_normal, core_overlap *result);
 } kernel;
 
 ISECT_INTERNAL const kernel *isect_tier1(void);

@@ -13,20 +13,35 @@
  * NO_CORNER. */
 enum { AHEAD = -1, BACK = -2, NO_CORNER = -3 };
 
+/* After a corner of each shape: 1 if the first is at the end of its sweep. */
+enum { LATE = 2 };
+
 typedef struct {
-  int corner[2]; /* of each shape */
+  int corner[3];
 } simplex_vertex;
 
-/* The first vertex is no direction. If a shape is a plane, there is no other vertex, and only the
- * other shape's corner counts. */
+/* The first shape has moved by a share of the motion; or is all that it covers on the whole way. */
+typedef struct {
+  isect_vec motion;
+  double share;
+  bool is_swept;
+} travel;
+
+/* The first vertex is no direction. If a shape is a plane, there is no other vertex and no travel,
+ * and only the other shape's corner counts. */
 typedef struct {
   const isect_shape *shapes[2];
+  const travel *travel; /* or NULL */
   int count;
   simplex_vertex vertices[4];
 } simplex;
 
+static inline simplex simplex_at(const isect_shape *a, const isect_shape *b, simplex_vertex v) {
+  return (simplex){{a, b}, NULL, 1, {v, v, v, v}};
+}
+
 static inline simplex first_corners(const isect_shape *a, const isect_shape *b) {
-  return (simplex){{a, b}, 1, {{{0, 0}}}};
+  return simplex_at(a, b, (simplex_vertex){{0, 0, 0}});
 }
 
 static inline bool is_direction(simplex_vertex v) { return v.corner[0] < 0; }
@@ -38,8 +53,7 @@ static inline simplex_vertex direction_vertex(int side, int direction) {
 
 static inline bool has_vertex(const simplex *s, simplex_vertex v) {
   for (int i = 0; i < s->count; i++)
-    if (s->vertices[i].corner[0] == v.corner[0] && s->vertices[i].corner[1] == v.corner[1])
-      return true;
+    if (memcmp(&s->vertices[i], &v, sizeof v) == 0) return true;
   return false;
 }
 
@@ -87,5 +101,34 @@ typedef struct {
   double s[2];
   isect_vec toward; /* the unit vector from the first to the second, if that was asked for */
 } witness;
+
+/* How two round shapes stand, when the first has gone a share of its motion. */
+typedef struct {
+  int order;   /* of the gap between the cores, against the radii */
+  bool closes; /* the gap narrows as the motion goes on; and only then: */
+  double step; /* the further share at which that rate would bring it to the radii */
+} approach;
+
+/* Where a motion takes a flat-sided mover into a flat-sided target: a simplex in the facet of their
+ * differences through which the origin goes in. */
+typedef struct {
+  simplex facet;
+  bool exists;     /* the line of the motion leads through the inside; and only then: */
+  int start, end;  /* the order of the share at which it goes in, against 0 and against 1 */
+  bool was_nudged; /* it may pass through the rim of the facet */
+} portal;
+
+typedef struct {
+  double t;
+  isect_vec point, normal;
+  bool is_face_of[2]; /* only if that was asked for */
+} portal_entry;
+
+/* How far the first core must move along a unit normal to clear the second. */
+typedef struct {
+  bool exists;
+  wide depth;
+  isect_vec normal;
+} core_overlap;
 
 #endif

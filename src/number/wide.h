@@ -49,6 +49,8 @@ static inline wide wide_add(wide a, wide b) {
 
 static inline wide wide_sub(wide a, wide b) { return wide_add(a, wide_neg(b)); }
 
+static inline bool wide_is_below(wide a, wide b) { return wide_sub(a, b).fraction < 0; }
+
 static inline wide wide_mul(wide a, wide b) {
   return wide_shifted(a.fraction * b.fraction, a.exponent + b.exponent);
 }

@@ -124,7 +124,7 @@ ISECT_OUTLINE void propose(const rough_search *search, const rough_face *face, s
   int direction_count = 0, room = search->cores[0].shape->dim + 1;
   proposal->count = 0;
   for (int i = 0; i < face->count; i++) {
-    simplex_vertex v;
+    simplex_vertex v = {{0, 0, 0}};
     for (int side = 0; side < 2; side++) {
       const rough_core *core = &search->cores[side];
       int corner = search->corners[face->vertex[i]].corner[side];

@@ -16,6 +16,13 @@ static inline vec vec_with_sign(int sign, vec v) {
   return (vec){{with_sign(sign, v.at[0]), with_sign(sign, v.at[1]), with_sign(sign, v.at[2])}};
 }
 
+static inline vec vec_sum(vec a, vec b) {
+  return (vec){{add(a.at[0], b.at[0]), add(a.at[1], b.at[1]), add(a.at[2], b.at[2])}};
+}
+
+/* In place of an axis: the first shape is not where its corners are. */
+enum { HAS_MOVED = 8 };
+
 /* Edge i leads from the first vertex to vertex i + 1, or is that direction. */
 typedef struct {
   int dim, count;
@@ -28,9 +35,21 @@ static inline vec edge_of_steps(solver *k, simplex_step a, int a_axes, simplex_s
   if (b_axes == 0) return between(k, a.from, a.to);
   vec back = between(k, b.to, b.from);
   if (a_axes == 0) return back;
-  vec forth = between(k, a.from, a.to);
-  return (vec){
-      {add(forth.at[0], back.at[0]), add(forth.at[1], back.at[1]), add(forth.at[2], back.at[2])}};
+  return vec_sum(between(k, a.from, a.to), back);
+}
+
+ISECT_OUTLINE void add_travel(solver *k, const simplex *s, simplex_flat *f) {
+  bool is_swept = s->travel->is_swept;
+  vec offset = vec_input(k, s->travel->motion);
+  for (int axis = 0; axis < 3 && !is_swept; axis++)
+    offset.at[axis] = mul(offset.at[axis], input(k, s->travel->share));
+  for (int i = 0; i < s->count; i++) {
+    if (is_direction(s->vertices[i])) continue;
+    int late = s->vertices[i].corner[LATE], later = late - s->vertices[0].corner[LATE];
+    if (late || !is_swept) f->vertex[i] = vec_sum(f->vertex[i], offset);
+    if (later != 0) f->edge[i - 1] = vec_sum(f->edge[i - 1], vec_with_sign(later, offset));
+  }
+  f->moving[0] |= HAS_MOVED;
 }
 
 static void open_flat(solver *k, const simplex *s, simplex_flat *f) {
@@ -49,12 +68,13 @@ static void open_flat(solver *k, const simplex *s, simplex_flat *f) {
     f->edge[i - 1] = edge_of_steps(k, a, a_axes, b, b_axes);
     f->vertex[i] = is_direction(s->vertices[i]) ? f->edge[i - 1] : between(k, b.to, a.to);
   }
+  if (s->travel) add_travel(k, s, f);
 }
 
 /* Whether the flat is all that some axes span. The rest of the first vertex is then the gap. */
 static inline bool is_along_axes(const simplex_flat *f) {
   int axes = f->moving[0] | f->moving[1];
-  return (axes & 1) + (axes >> 1 & 1) + (axes >> 2) == f->count - 1;
+  return axes < HAS_MOVED && (axes & 1) + (axes >> 1 & 1) + (axes >> 2) == f->count - 1;
 }
 
 static inline num volume_of(vec a, vec b, vec c) {
@@ -87,12 +107,17 @@ static num weigh(solver *k, const simplex_flat *f, num weight[4]) {
   return volume_of(e[0], e[1], e[2]);
 }
 
+/* For `dim` vertices. */
+static inline vec normal_of_flat(solver *k, const simplex_flat *f) {
+  return f->dim == 2 ? cross_axis(k, f->edge[0], 2, 1) : cross(f->edge[0], f->edge[1]);
+}
+
 /* A positive multiple of the nearest point. False if that is the origin. */
 static bool find_outward(solver *k, const simplex_flat *f, vec *outward) {
   const vec *v = f->vertex, *e = f->edge;
   if (f->count > f->dim) return false;
   if (f->count == f->dim) {
-    vec normal = f->dim == 2 ? cross_axis(k, e[0], 2, 1) : cross(e[0], e[1]);
+    vec normal = normal_of_flat(k, f);
     int side = sign(k, dot_in(f->dim, normal, v[0]));
     *outward = vec_with_sign(side, normal);
     return side != 0;

@@ -78,10 +78,11 @@ static num radii_of(solver *k, const simplex *s) {
   return difference(k, radius_of(s->shapes[0]), -radius_of(s->shapes[1]));
 }
 
-static bool is_within(solver *k, const simplex *s, core_gap gap, double tolerance) {
+/* The order of the gap against the radii and the tolerance together. */
+static int compare_to_reach(solver *k, const simplex *s, core_gap gap, double tolerance) {
   num reach = add(radii_of(k, s), input(k, tolerance));
   return sign(k, gap.is_along_axis ? sub(gap.length, reach)
-                                   : sub(gap.squared.n, mul(square(reach), gap.squared.d))) <= 0;
+                                   : sub(gap.squared.n, mul(square(reach), gap.squared.d)));
 }
 
 static bool have_same_radii(const simplex *a, const simplex *b) {
@@ -119,17 +120,19 @@ ISECT_OUTLINE bool ask_compare_gaps(const simplex *a, const simplex *b, int *ord
 }
 
 /* gap - r is (gap^2 - r^2) / (gap + r), in which nothing inexact cancels. */
+static wide gap_less_radii(solver *k, const simplex *s, ratio squared) {
+  wide gap = wide_sqrt(wide_quotient(k, squared.n, squared.d));
+  wide radii = wide_add(wide_of(radius_of(s->shapes[0])), wide_of(radius_of(s->shapes[1])));
+  if (radii.fraction == 0) return gap;
+  num excess = sub(squared.n, mul(square(radii_of(k, s)), squared.d));
+  return wide_div(wide_quotient(k, excess, squared.d), wide_add(gap, radii));
+}
+
+/* Of shapes that overlap while their cores are apart, it is the depth. */
 ISECT_OUTLINE bool ask_gap_width(const simplex *s, double *width) {
   solver k;
   begin(&k);
-  ratio squared = gap_of(&k, s).squared;
-  wide gap = wide_sqrt(wide_quotient(&k, squared.n, squared.d));
-  wide radii = wide_add(wide_of(radius_of(s->shapes[0])), wide_of(radius_of(s->shapes[1])));
-  if (radii.fraction != 0) {
-    num excess = sub(squared.n, mul(square(radii_of(&k, s)), squared.d));
-    gap = wide_div(wide_quotient(&k, excess, squared.d), wide_add(gap, radii));
-  }
-  *width = wide_value(gap);
+  *width = fabs(wide_value(gap_less_radii(&k, s, gap_of(&k, s).squared)));
   if (*width == 0) *width = next_up(0);
   return finish(&k);
 }

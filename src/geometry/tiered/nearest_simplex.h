@@ -31,7 +31,9 @@ static bool is_improved_within(solver *k, const simplex *face, const simplex *wh
   bool is_apart = find_outward(k, &f, &outward), improved = false;
   for (int i = 0; is_apart && !improved && i < whole->count; i++) {
     if (has_vertex(face, whole->vertices[i])) continue;
-    simplex step = {{face->shapes[0], face->shapes[1]}, 2, {face->vertices[0], whole->vertices[i]}};
+    simplex step = *face;
+    step.count = 2;
+    step.vertices[1] = whole->vertices[i];
     open_flat(k, &step, &f);
     improved = sign(k, dot_in(f.dim, outward, f.edge[0])) < 0;
   }
@@ -69,35 +71,35 @@ static void settle(solver *k, simplex *s, simplex_flat *f) {
   open_flat(k, s, f);
 }
 
-/* The corners of one shape that are known to be as low as the first vertex's. All vertices are
- * level, so where two have a corner in common, their other corners are level too. The inexact tiers
- * could not prove those zeros. */
+/* The corners of one shape, or the ends of a sweep, that are known to be as low as the first
+ * vertex's. The inexact tiers could not prove those zeros. */
 typedef struct {
   int count, corner[4];
   bool direction;
 } level_corners;
 
-static level_corners level_in(const simplex *s, int side) {
-  level_corners level = {1, {s->vertices[0].corner[side]}, false};
-  int known = 1;
-  for (int round = 1; round < s->count; round++)
-    for (int i = 1; i < s->count; i++) {
-      const int *mine = s->vertices[i].corner;
-      level.direction |= mine[side] == AHEAD || mine[side] == BACK;
-      for (int j = 0; j < s->count && mine[side] >= 0 && !(known >> i & 1); j++) {
-        const int *its = s->vertices[j].corner;
-        if (!(known >> j & 1) || (mine[0] != its[0] && mine[1] != its[1])) continue;
-        known |= 1 << i;
-        level.corner[level.count++] = mine[side];
-      }
-    }
-  return level;
-}
-
 static inline bool is_level(const level_corners *level, int corner) {
   for (int i = 0; i < level->count; i++)
     if (level->corner[i] == corner) return true;
   return false;
+}
+
+/* All vertices are level. So where all but one of the parts of a vertex are, that one is too. */
+static void find_levels(const simplex *s, level_corners level[3]) {
+  for (int side = 0; side < 3; side++)
+    level[side] = (level_corners){1, {s->vertices[0].corner[side]}, false};
+  for (int round = 1; round < s->count; round++)
+    for (int i = 1; i < s->count; i++) {
+      const int *corner = s->vertices[i].corner;
+      if (is_direction(s->vertices[i])) {
+        level[corner[0] == NO_CORNER].direction = true;
+        continue;
+      }
+      int unknown = 0, count = 0;
+      for (int side = 0; side < 3; side++)
+        if (!is_level(&level[side], corner[side])) unknown = side, count++;
+      if (count == 1) level[unknown].corner[level[unknown].count++] = corner[unknown];
+    }
 }
 
 static int lowest_of_box(solver *k, const isect_shape *box, const vec *up,
@@ -142,13 +144,23 @@ static int lowest_corner(solver *k, const isect_shape *shape, const vec *up,
   return lowest;
 }
 
+static int lowest_of(solver *k, const isect_shape *shape, vec up) {
+  int ties;
+  return lowest_corner(k, shape, &up, &(level_corners){1, {0}, false}, &ties);
+}
+
 /* Adds a vertex that is below the simplex, if there is one. */
 static bool add_lower_vertex(solver *k, simplex *s, vec outward, int ties[2]) {
-  simplex_vertex lowest;
+  simplex_vertex lowest = s->vertices[0];
+  level_corners level[3];
+  find_levels(s, level);
+  if (s->travel && s->travel->is_swept && level[LATE].count == 1) {
+    int slope = sign(k, dot_in(s->shapes[0]->dim, outward, vec_input(k, s->travel->motion)));
+    if (slope != 0) lowest.corner[LATE] = slope < 0;
+  }
   for (int side = 0; side < 2; side++) {
     vec up = vec_with_sign(side == 0 ? 1 : -1, outward);
-    level_corners level = level_in(s, side);
-    lowest.corner[side] = lowest_corner(k, s->shapes[side], &up, &level, &ties[side]);
+    lowest.corner[side] = lowest_corner(k, s->shapes[side], &up, &level[side], &ties[side]);
     if (lowest.corner[side] >= 0) continue;
     lowest = direction_vertex(side, lowest.corner[side]);
     break;
@@ -163,7 +175,7 @@ static bool has_reach(const simplex *s, double tolerance) {
          (tolerance == 0 && (radius_of(s->shapes[0]) > 0 || radius_of(s->shapes[1]) > 0));
 }
 
-static void search_simplices(solver *k, double tolerance, nearest_simplex *found) {
+static void search_simplices(solver *k, double tolerance, bool or_equal, nearest_simplex *found) {
   simplex *s = &found->simplex;
   checkpoint start = checkpoint_of(k);
   for (int count = s->count;; count = 0) {
@@ -173,7 +185,8 @@ static void search_simplices(solver *k, double tolerance, nearest_simplex *found
     if (!k->sure) return;
     found->moved = s->count != count;
     found->touching = !find_outward(k, &f, &outward) ||
-                      (has_reach(s, tolerance) && is_within(k, s, gap_of_flat(k, &f), tolerance));
+                      (has_reach(s, tolerance) &&
+                       compare_to_reach(k, s, gap_of_flat(k, &f), tolerance) < or_equal);
     if (found->touching || !k->sure || !add_lower_vertex(k, s, outward, found->ties)) return;
     keep_only(k, start, NULL, 0);
   }
@@ -184,35 +197,47 @@ static bool core_touches_plane(solver *k, simplex *s, int side) {
   const isect_shape *plane = s->shapes[side], *other = s->shapes[!side];
   if (is_plane(other)) return relate_planes(k, plane, other) != ISECT_RELATION_PARALLEL;
   halfspace h = behind(k, plane);
-  int first = side_of(k, &h, corner_at(other, 0)), ties;
+  int first = side_of(k, &h, corner_at(other, 0));
   if (first == 0) return true;
-  vec up = vec_with_sign(first, h.normal);
-  int lowest = lowest_corner(k, other, &up, &(level_corners){1, {0}, false}, &ties);
+  int lowest = lowest_of(k, other, vec_with_sign(first, h.normal));
   if (lowest <= 0) return lowest < 0;
   s->vertices[0].corner[!side] = lowest;
   return side_of(k, &h, corner_at(other, lowest)) != first;
 }
 
-static void search_from_plane(solver *k, int side, double tolerance, nearest_simplex *found) {
+static void search_from_plane(solver *k, int side, double tolerance, bool or_equal,
+                              nearest_simplex *found) {
   simplex *s = &found->simplex;
   checkpoint start = checkpoint_of(k);
   *s = first_corners(s->shapes[0], s->shapes[1]);
   found->touching = core_touches_plane(k, s, side);
   keep_only(k, start, NULL, 0);
   if (!found->touching && has_reach(s, tolerance))
-    found->touching = is_within(k, s, gap_of(k, s), tolerance);
+    found->touching = compare_to_reach(k, s, gap_of(k, s), tolerance) < or_equal;
 }
 
-ISECT_OUTLINE bool ask_nearest(const simplex *start, double tolerance, nearest_simplex *found) {
+ISECT_OUTLINE bool search_gap(const simplex *start, double tolerance, bool or_equal,
+                              nearest_simplex *found) {
   solver k;
   begin(&k);
-  *found = (nearest_simplex){.simplex = *start, .moved = true};
+  found->simplex = *start;
+  found->moved = true;
+  found->touching = false;
+  found->ties[0] = found->ties[1] = 0;
   int side = plane_side(start);
   if (side < 0)
-    search_simplices(&k, tolerance, found);
+    search_simplices(&k, tolerance, or_equal, found);
   else
-    search_from_plane(&k, side, tolerance, found);
+    search_from_plane(&k, side, tolerance, or_equal, found);
   return finish(&k);
+}
+
+static bool ask_nearest(const simplex *start, double tolerance, nearest_simplex *found) {
+  return search_gap(start, tolerance, true, found);
+}
+
+static bool ask_overlaps(const simplex *start, double radius, nearest_simplex *found) {
+  return search_gap(start, radius, false, found);
 }
 
 #endif

@@ -3,10 +3,12 @@
 #define ISECT_GEOMETRY_TIERED_QUESTIONS_H
 
 #include "cuts.h"
+#include "entries.h"
 #include "feasibility.h"
 #include "flats.h"
 #include "gaps.h"
 #include "nearest_simplex.h"
+#include "portals.h"
 
 static const kernel table = {
     .side = ask_side,
@@ -27,6 +29,12 @@ static const kernel table = {
     .nearest = ask_nearest,
     .gap_width = ask_gap_width,
     .witness = ask_witness,
+    .overlaps = ask_overlaps,
+    .approach = ask_approach,
+    .find_portal = ask_find_portal,
+    .enter_portal = ask_enter_portal,
+    .reach_plane = ask_reach_plane,
+    .overlap_across = ask_overlap_across,
 };
 
 #endif
