@@ -40,7 +40,8 @@ typedef enum isect_status {
   ISECT_NOT_CLOSED = -8,      /* the mesh has no inside */
   ISECT_UNBOUNDED = -9,       /* the shape has no bounds */
   ISECT_TOO_MANY = -10,       /* past one of the ISECT_MAX_ limits */
-  ISECT_NO_MEMORY = -11       /* the allocator refused; nothing was changed or leaked */
+  ISECT_NO_MEMORY = -11,      /* the allocator refused; nothing was changed or leaked */
+  ISECT_OUT_OF_RANGE = -12    /* a slope past a right angle, or a response the call does not take */
 } isect_status;
 
 ISECT_API const char *isect_status_text(isect_status status);
@@ -267,6 +268,16 @@ ISECT_API isect_status isect_distance(const isect_shape *a, const isect_shape *b
 ISECT_API isect_status isect_closest(const isect_shape *a, const isect_shape *b,
                                      isect_vec points[2], double parameters[2]);
 
+/* A mover is a box, circle, sphere, capsule, hull or 2D triangle; a flat one is ISECT_DEGENERATE.
+ * It penetrates a shape, of any kind but convex, when a point of that is strictly inside it.
+ * Moving it by `depth` along the unit `normal` ends that. */
+ISECT_API isect_status isect_penetration(const isect_shape *mover, const isect_shape *shape,
+                                         double *depth, isect_vec *normal);
+/* When a mover starts to penetrate `target`, on its way from t = 0 to the end of `motion` at t = 1.
+ * One that penetrates from the start gets t = 0, and the motion reversed for a normal. */
+ISECT_API isect_status isect_sweep(const isect_shape *mover, isect_vec motion,
+                                   const isect_shape *target, isect_hit *hit);
+
 /* Whether the point is on a closed mesh or inside it, by the even-odd rule. */
 ISECT_API isect_status isect_mesh_encloses(const isect_shape *mesh, isect_vec point);
 /* The same by the winding number. ISECT_NOT_CLOSED unless as many faces run each way along every
@@ -286,6 +297,8 @@ typedef struct isect_scene isect_scene;
 
 /* Ids count up from 0, and that of a removed shape is used again. */
 typedef uint32_t isect_id;
+
+#define ISECT_NO_ID UINT32_MAX
 
 /* Which shapes a query considers: those that `accept` answers with ISECT_OK or, if it is NULL,
  * those whose mask shares a bit with `mask`. A NULL filter considers all. An error from `accept`
@@ -326,6 +339,10 @@ ISECT_API isect_status isect_scene_cast(const isect_scene *scene, const isect_sh
                                         isect_scene_hit *first);
 ISECT_API isect_status isect_scene_blocked(const isect_scene *scene, const isect_shape *path,
                                            double from, const isect_filter *filter);
+/* In a tie, a contact along a face comes before one at a corner or edge. */
+ISECT_API isect_status isect_scene_sweep(const isect_scene *scene, const isect_shape *mover,
+                                         isect_vec motion, const isect_filter *filter,
+                                         isect_scene_hit *first);
 /* An isect_scene_hit for each shape that is hit, nearest first. */
 ISECT_API isect_status isect_scene_cast_all(const isect_scene *scene, const isect_shape *path,
                                             double from, const isect_filter *filter,
@@ -350,6 +367,55 @@ ISECT_API isect_status isect_scene_nearest_to(const isect_scene *scene, const is
  * `other` is NULL, both from `scene`, with `a` added first. Ordered by `a`, then by `b`. */
 ISECT_API isect_status isect_scene_overlaps(const isect_scene *scene, const isect_scene *other,
                                             isect_list *pairs);
+
+/* ---- Moving ---------------------------------------------------------------------------------- */
+
+#define ISECT_MAX_SLIDES 32 /* a move ends where it is after so many stops */
+
+typedef enum isect_response {
+  ISECT_IGNORE,
+  ISECT_SLIDE,   /* it blocks, and the mover slides along it */
+  ISECT_TOUCH,   /* it stops the mover */
+  ISECT_BOUNCE,  /* it reflects the rest of the motion */
+  ISECT_CROSS,   /* it does not block, but is a contact if the mover penetrates it on its way */
+  ISECT_ONE_WAY, /* for a walk: it blocks only as ground, and only from outside */
+  ISECT_STUCK    /* for a contact: the mover is inside it, and has no short way out */
+} isect_response;
+
+/* How other shapes act on a mover: as `respond` says or, if it is NULL, ISECT_SLIDE for those whose
+ * mask shares a bit with `mask`. With a NULL responder, all slide. `respond` is asked once at most
+ * for each shape, and returns ISECT_OK or an error that ends the move. It may query the scene but
+ * must not change it. */
+typedef struct isect_responder {
+  uint32_t mask;
+  isect_status (*respond)(void *context, isect_id other, isect_response *response);
+  void *context;
+} isect_responder;
+
+typedef struct isect_contact {
+  isect_id other;
+  isect_response response;
+  isect_vec normal, point;
+} isect_contact;
+
+typedef struct isect_gait {
+  isect_vec up;
+  double slope; /* of the steepest ground, in radians */
+  double step;  /* the highest ledge that it climbs */
+  double snap;  /* how far ground may fall away and keep it */
+} isect_gait;
+
+/* Moves a box, circle, sphere or capsule of the scene as far as it can go, and keeps it there. Its
+ * position is a center, a box's minimum, a rect's x and y, or a capsule's p0. `contacts` gets each
+ * isect_contact in the order met. After an error the mover is where it was. */
+ISECT_API isect_status isect_scene_move(isect_scene *scene, isect_id id, isect_vec motion,
+                                        const isect_responder *responder, isect_vec *position,
+                                        isect_list *contacts);
+/* The same for a character. `ground` gets what it ends up standing on, or ISECT_NO_ID. */
+ISECT_API isect_status isect_scene_walk(isect_scene *scene, isect_id id, isect_vec motion,
+                                        const isect_gait *gait, const isect_responder *responder,
+                                        isect_vec *position, isect_list *contacts,
+                                        isect_id *ground);
 
 #ifdef __cplusplus
 }

@@ -107,7 +107,7 @@ typedef struct {
   int order;   /* of the gap between the cores, against the radii */
   bool closes; /* the gap narrows as the motion goes on; and only then: */
   double step; /* the further share at which that rate would bring it to the radii */
-} approach;
+} closing_gap;
 
 /* Where a motion takes a flat-sided mover into a flat-sided target: a simplex in the facet of their
  * differences through which the origin goes in. */

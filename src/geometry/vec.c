@@ -33,3 +33,13 @@ double isect_vec_length(isect_vec v) {
   isect_vec scaled = brought_in_range((wide[]){wide_of(v.x), wide_of(v.y), wide_of(v.z)}, &shift);
   return wide_narrowed(wide_of(plain_length(scaled)), -shift);
 }
+
+isect_vec isect_moved(isect_vec point, isect_vec step, double factor) {
+  isect_vec way = {product(step.x, factor), product(step.y, factor), product(step.z, factor)};
+  if (vec_is_moderate(point) && vec_is_moderate(way)) return vec_as_result(vec_add(point, way));
+  for (int axis = 0; axis < 3; axis++) {
+    wide along = wide_mul(wide_of(coordinate(step, axis)), wide_of(factor));
+    set_coordinate(&point, axis, wide_value(wide_add(wide_of(coordinate(point, axis)), along)));
+  }
+  return point;
+}

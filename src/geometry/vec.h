@@ -41,6 +41,9 @@ static inline isect_vec vec_as_result(isect_vec v) {
 }
 
 static inline isect_vec vec_negated(isect_vec v) { return (isect_vec){0 - v.x, 0 - v.y, 0 - v.z}; }
+static inline isect_vec vec_add(isect_vec a, isect_vec b) {
+  return (isect_vec){a.x + b.x, a.y + b.y, a.z + b.z};
+}
 static inline isect_vec vec_sub(isect_vec a, isect_vec b) {
   return (isect_vec){a.x - b.x, a.y - b.y, a.z - b.z};
 }
@@ -61,6 +64,24 @@ static inline double vec_largest(isect_vec v) {
   return larger(larger(fabs(v.x), fabs(v.y)), fabs(v.z));
 }
 
+ISECT_INLINE double plain_dot(int dim, isect_vec a, isect_vec b) {
+  double flat = product(a.x, b.x) + product(a.y, b.y);
+  return dim == 2 ? flat : flat + product(a.z, b.z);
+}
+
+ISECT_INLINE double plain_turn(isect_vec a, isect_vec b) {
+  return product(a.x, b.y) - product(a.y, b.x);
+}
+
+ISECT_INLINE isect_vec plain_cross(isect_vec a, isect_vec b) {
+  return (isect_vec){product(a.y, b.z) - product(a.z, b.y), product(a.z, b.x) - product(a.x, b.z),
+                     plain_turn(a, b)};
+}
+
+ISECT_INLINE isect_vec plain_scaled(isect_vec v, double factor) {
+  return (isect_vec){product(v.x, factor), product(v.y, factor), product(v.z, factor)};
+}
+
 static inline double plain_length(isect_vec v) {
   return sqrt(product(v.x, v.x) + product(v.y, v.y) + product(v.z, v.z));
 }
@@ -75,5 +96,8 @@ static inline isect_vec plain_unit(isect_vec v) {
 /* The same for coordinates of any size; zero for a zero vector. */
 ISECT_INTERNAL isect_vec isect_unit_of(const wide v[3]);
 ISECT_INTERNAL isect_vec isect_unit_between(isect_vec from, isect_vec to);
+
+/* point + factor step, with two roundings and no overflow on the way. */
+ISECT_INTERNAL isect_vec isect_moved(isect_vec point, isect_vec step, double factor);
 
 #endif

@@ -2,30 +2,19 @@
 #include "../solids/witness.h"
 #include "shortlist.h"
 
-static isect_vec moved(isect_vec point, isect_vec unit, double distance) {
-  isect_vec step = {product(unit.x, distance), product(unit.y, distance),
-                    product(unit.z, distance)};
-  if (vec_is_moderate(point) && vec_is_moderate(step))
-    return vec_as_result((isect_vec){point.x + step.x, point.y + step.y, point.z + step.z});
-  for (int axis = 0; axis < 3; axis++) {
-    wide along = wide_mul(wide_of(coordinate(unit, axis)), wide_of(distance));
-    set_coordinate(&point, axis, wide_value(wide_add(wide_of(coordinate(point, axis)), along)));
-  }
-  return point;
-}
-
 /* Moves the points from the cores out to the surfaces, or to one point that both shapes hold. */
 static void allow_for_radii(const isect_shape *a, const isect_shape *b, witness *ends) {
   double radius[2] = {radius_of(a), radius_of(b)};
   if (!shapes_touch(a, b, 0)) {
-    if (radius[0] > 0) ends->point[0] = moved(ends->point[0], ends->toward, radius[0]);
-    if (radius[1] > 0) ends->point[1] = moved(ends->point[1], ends->toward, -radius[1]);
+    if (radius[0] > 0) ends->point[0] = isect_moved(ends->point[0], ends->toward, radius[0]);
+    if (radius[1] > 0) ends->point[1] = isect_moved(ends->point[1], ends->toward, -radius[1]);
     return;
   }
   int large = radius[1] > radius[0];
   isect_shape core = core_of(large ? a : b);
   if (radius[!large] > 0 && !shapes_touch(&core, large ? b : a, 0))
-    ends->point[!large] = moved(ends->point[!large], ends->toward, large ? radius[0] : -radius[1]);
+    ends->point[!large] =
+        isect_moved(ends->point[!large], ends->toward, large ? radius[0] : -radius[1]);
   ends->point[large] = ends->point[!large];
 }
 

@@ -54,6 +54,39 @@ bool isect_polygon_covers(const isect_shape *polygon, isect_vec point) {
   return !walk_out(&count, 2, count_edge) || count.crossings % 2 != 0;
 }
 
+/* A point that is a hair from the first of three corners toward the second, and less still toward
+ * the third. It is inside their triangle, and on the side of a line of the first that is off it. */
+typedef struct {
+  crossing_count count;
+  isect_vec corners[3];
+} inner_count;
+
+static bool is_above_inner(const inner_count *inner, double y) {
+  int i = 0;
+  while (i < 2 && y == inner->corners[i].y) i++;
+  return y > inner->corners[i].y;
+}
+
+static bool count_edge_from_inner(void *context, uint32_t index) {
+  inner_count *inner = context;
+  const body *polygon = body_of(inner->count.shape);
+  isect_vec a = polygon->points[index], b = *end_of_edge(polygon, index);
+  if (is_above_inner(inner, a.y) == is_above_inner(inner, b.y)) return true;
+  int side = 0;
+  for (int i = 0; i < 3 && side == 0; i++)
+    DECIDE(winding, (isect_vec[]){a, b, inner->corners[i]}, 2, &side);
+  inner->count.crossings += side * order_of(b.y, a.y) == inner->count.heading;
+  return true;
+}
+
+bool isect_polygon_holds(const isect_shape *polygon, const isect_shape *mover) {
+  if (radius_of(mover) > 0) return isect_polygon_covers(polygon, mover->p[0]);
+  inner_count inner = {{.shape = polygon, .point = corner_at(mover, 0)},
+                       {corner_at(mover, 0), corner_at(mover, 1), corner_at(mover, 2)}};
+  walk_out(&inner.count, 1, count_edge_from_inner);
+  return inner.count.crossings % 2 != 0;
+}
+
 bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge) {
   int first, second;
   DECIDE(side, path, edge->p[0], &first);

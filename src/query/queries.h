@@ -7,6 +7,8 @@
 
 /* Whether a point is in a polygon or on its boundary. */
 ISECT_INTERNAL bool isect_polygon_covers(const isect_shape *polygon, isect_vec point);
+/* Whether a polygon has the inside of a mover, which none of its edges penetrates. */
+ISECT_INTERNAL bool isect_polygon_holds(const isect_shape *polygon, const isect_shape *mover);
 /* Whether a 2D path's line has one end of an edge on its left, and the other not. Such edges, taken
  * along the line, lead into a polygon and out of it by turns. */
 ISECT_INTERNAL bool isect_edge_crosses(const isect_shape *path, const isect_shape *edge);

@@ -1,7 +1,5 @@
 #include "shortlist.h"
 
-#include "../solids/rough_simplex.h"
-
 static void open_pair(const part_pair *pair, nearest_parts *opened) {
   opened->pair = *pair;
   for (int side = 0; side < 2; side++)

@@ -10,8 +10,12 @@ static extent extent_of_member(const void *scene, uint32_t id) {
 isect_scene *isect_scene_new(const isect_allocator *allocator) {
   isect_scene *scene = isect_allocate(allocator, 1, sizeof *scene);
   if (!scene) return NULL;
-  *scene = (isect_scene){
-      .members = empty_list(allocator), .first = NO_ID, .last = NO_ID, .first_free = NO_ID};
+  *scene = (isect_scene){.members = empty_list(allocator),
+                         .first = NO_ID,
+                         .last = NO_ID,
+                         .first_free = NO_ID,
+                         .move_room = empty_list(allocator),
+                         .crossings = empty_list(allocator)};
   for (int i = 0; i < TREE_COUNT; i++)
     isect_live_tree_init(&scene->trees[i], extent_of_member, scene, allocator);
   return scene;
@@ -21,6 +25,8 @@ void isect_scene_free(isect_scene *scene) {
   if (!scene) return;
   for (int i = 0; i < TREE_COUNT; i++) isect_live_tree_free(&scene->trees[i]);
   isect_list_free(&scene->members);
+  isect_list_free(&scene->move_room);
+  isect_list_free(&scene->crossings);
   isect_release(scene->members.allocator, scene, 1, sizeof *scene);
 }
 
@@ -28,8 +34,10 @@ static live_tree *tree_for(isect_scene *scene, const isect_shape *shape) {
   return &scene->trees[is_endless(shape) ? ENDLESS_TREE : BOUNDED_TREE];
 }
 
-static bool is_member(const isect_scene *scene, isect_id id) {
-  return id < scene->members.count && member_of(scene, id)->rank != 0;
+/* Only a box, rect or capsule has a use for it. */
+static isect_vec span_of(const isect_shape *shape) {
+  if (shape->form == ISECT_RECT) return shape->p[2];
+  return owns_memory(shape) ? (isect_vec){0, 0, 0} : vec_sub(shape->p[1], shape->p[0]);
 }
 
 isect_status isect_scene_add(isect_scene *scene, const isect_shape *shape, uint32_t mask,
@@ -52,7 +60,8 @@ isect_status isect_scene_add(isect_scene *scene, const isect_shape *shape, uint3
     scene->members.count++;
   else
     scene->first_free = member_of(scene, chosen)->next;
-  *member_of(scene, chosen) = (scene_member){*shape, ++scene->last_rank, mask, scene->last, NO_ID};
+  *member_of(scene, chosen) =
+      (scene_member){*shape, ++scene->last_rank, mask, scene->last, NO_ID, 0, span_of(shape)};
   *(scene->last == NO_ID ? &scene->first : &member_of(scene, scene->last)->next) = chosen;
   scene->last = *id = chosen;
   scene->dim = shape->dim;
@@ -60,17 +69,24 @@ isect_status isect_scene_add(isect_scene *scene, const isect_shape *shape, uint3
   return ISECT_OK;
 }
 
-isect_status isect_scene_update(isect_scene *scene, isect_id id, const isect_shape *shape,
-                                uint32_t mask) {
-  isect_status status = is_member(scene, id) ? check_fits_scene(scene, shape) : ISECT_BAD_INDEX;
-  if (status != ISECT_OK) return status;
+isect_status isect_reshape_member(isect_scene *scene, isect_id id, const isect_shape *shape) {
   scene_member *member = member_of(scene, id);
   live_tree *old_tree = tree_for(scene, &member->shape), *new_tree = tree_for(scene, shape);
-  status = isect_live_tree_place(new_tree, id, new_tree == old_tree, extent_of_shape(shape));
+  isect_status status =
+      isect_live_tree_place(new_tree, id, new_tree == old_tree, extent_of_shape(shape));
   if (status != ISECT_OK) return status;
   if (new_tree != old_tree) isect_live_tree_remove(old_tree, id);
   member->shape = *shape;
-  member->mask = mask;
+  return ISECT_OK;
+}
+
+isect_status isect_scene_update(isect_scene *scene, isect_id id, const isect_shape *shape,
+                                uint32_t mask) {
+  isect_status status = is_member(scene, id) ? check_fits_scene(scene, shape) : ISECT_BAD_INDEX;
+  if (status == ISECT_OK) status = isect_reshape_member(scene, id, shape);
+  if (status != ISECT_OK) return status;
+  member_of(scene, id)->mask = mask;
+  member_of(scene, id)->span = span_of(shape);
   return ISECT_OK;
 }
 

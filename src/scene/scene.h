@@ -4,13 +4,15 @@
 
 #include "../tree/tree_edit.h"
 
-#define NO_ID UINT32_MAX
+#define NO_ID ISECT_NO_ID
 
 typedef struct {
   isect_shape shape;
   uint64_t rank; /* its place in the order of adding, from 1; 0 for an id that is free */
   uint32_t mask;
   isect_id previous, next; /* in that order; `next` also chains the free ids */
+  uint32_t memo;           /* its response to a move, above that move's number */
+  isect_vec span;          /* from a mover's position to its other point, as it was given */
 } scene_member;
 
 /* Endless shapes have a tree of their own, or their boxes would spoil every node above them. */
@@ -23,11 +25,21 @@ struct isect_scene {
   uint64_t last_rank;
   size_t count;
   int dim;
+  uint32_t move_number;
+  isect_list move_room, crossings; /* kept, so that moves stop allocating */
 };
 
 static inline scene_member *member_of(const isect_scene *scene, isect_id id) {
   return (scene_member *)scene->members.items + id;
 }
+
+static inline bool is_member(const isect_scene *scene, isect_id id) {
+  return id < scene->members.count && member_of(scene, id)->rank != 0;
+}
+
+/* Gives a member another shape, and leaves the rest of it. */
+ISECT_INTERNAL isect_status isect_reshape_member(isect_scene *scene, isect_id id,
+                                                 const isect_shape *shape);
 
 /* A scene that is empty takes either dimension. */
 static inline isect_status check_scene_dimension(const isect_scene *scene,

@@ -6,21 +6,6 @@
 
 #include "../number/pair.h"
 
-/* Exact, and infinite where the core is. */
-ISECT_INLINE extent core_extent(const isect_shape *shape) {
-  if (!is_endless(shape)) return corner_extent(shape);
-  if (!is_plane(shape)) return isect_simple_extent(shape);
-  extent box = {{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
-  int axis = level_axis(shape);
-  bool is_equation = shape->form == ISECT_PLANE_EQUATION;
-  if (axis < 0 || (is_equation && fabs(coordinate(shape->p[0], axis)) != 1)) return box;
-  double level =
-      is_equation ? -shape->p[1].x * coordinate(shape->p[0], axis) : coordinate(shape->p[0], axis);
-  set_coordinate(&box.min, axis, level);
-  set_coordinate(&box.max, axis, level);
-  return box;
-}
-
 ISECT_INLINE double on_axis(const isect_vec *v, int axis) { return ((const double *)v)[axis]; }
 
 ISECT_INLINE isect_vec seen_along(const isect_vec *v, int axis) {

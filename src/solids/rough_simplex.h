@@ -4,24 +4,6 @@
 
 #include "../geometry/vec.h"
 
-ISECT_INLINE double plain_dot(int dim, isect_vec a, isect_vec b) {
-  double flat = product(a.x, b.x) + product(a.y, b.y);
-  return dim == 2 ? flat : flat + product(a.z, b.z);
-}
-
-ISECT_INLINE double plain_turn(isect_vec a, isect_vec b) {
-  return product(a.x, b.y) - product(a.y, b.x);
-}
-
-ISECT_INLINE isect_vec plain_cross(isect_vec a, isect_vec b) {
-  return (isect_vec){product(a.y, b.z) - product(a.z, b.y), product(a.z, b.x) - product(a.x, b.z),
-                     plain_turn(a, b)};
-}
-
-ISECT_INLINE isect_vec plain_scaled(isect_vec v, double factor) {
-  return (isect_vec){product(v.x, factor), product(v.y, factor), product(v.z, factor)};
-}
-
 /* Some of the vertices that a search has met, the newest last, with weights that are not negative.
  */
 typedef struct {

@@ -81,6 +81,9 @@ ISECT_INTERNAL void isect_probe_box(probe *p, const tree *t, extent box);
 ISECT_INTERNAL void isect_probe_path(probe *p, const tree *t, const isect_shape *path,
                                      double margin);
 
+/* For what a box may touch on its way to the end of a motion. The parameter runs from 0 to 1. */
+ISECT_INTERNAL void isect_probe_sweep(probe *p, const tree *t, extent box, isect_vec motion);
+
 /* These take rounded values, within 2^-40 of the limit that is meant. The first is for a path, and
  * is not negative. The second makes a box search outward, if it is called before the walk. */
 ISECT_INTERNAL void isect_probe_up_to(probe *p, double parameter);

@@ -64,7 +64,12 @@ static double advance(probe *p, isect_vec *origin, isect_vec heading, double mar
 
 static bool was_flushed(double a, double b) { return a != b && fabs(a - b) < DBL_MIN; }
 
-static bool aim_along(probe *p, const tree *t, const isect_shape *path, double margin) {
+ISECT_INLINE double pad_for(const tree_frame *f, double margin) {
+  return product(margin * f->scale, 1 + 4 * FLOAT_SLACK) + FRAME_GRAIN;
+}
+
+/* With a margin on each axis. */
+ISECT_INLINE bool aim_along(probe *p, const tree *t, const isect_shape *path, isect_vec margins) {
   const tree_frame *f = &t->frame;
   isect_vec base = direction_base(path), tip = path->p[1], d = vec_sub(tip, base);
   double step = vec_largest(d);
@@ -75,15 +80,16 @@ static bool aim_along(probe *p, const tree *t, const isect_shape *path, double m
     return false;
   isect_vec o = {in_frame(f, path->p[0].x, f->shift.x), in_frame(f, path->p[0].y, f->shift.y),
                  in_frame(f, path->p[0].z, f->shift.z)};
-  double pad = product(margin * f->scale, 1 + 4 * FLOAT_SLACK) + FRAME_GRAIN;
+  isect_vec pads = {pad_for(f, margins.x), pad_for(f, margins.y), pad_for(f, margins.z)};
+  double pad = larger(larger(pads.x, pads.y), pads.z), error = 0;
   p->head_start = 0;
   if (is_line(path) || vec_largest(o) > FAR_ORIGIN)
-    pad += advance(p, &o, (isect_vec){d.x / step, d.y / step, d.z / step}, pad, is_line(path));
-  if (!(fabs(o.x) + fabs(o.y) + fabs(o.z) + pad < FRAME_LIMIT)) return false;
+    error = advance(p, &o, (isect_vec){d.x / step, d.y / step, d.z / step}, pad, is_line(path));
+  if (!(fabs(o.x) + fabs(o.y) + fabs(o.z) + (pad + error) < FRAME_LIMIT)) return false;
 
-  aim(p, 0, o.x, pad, step / d.x);
-  aim(p, 1, o.y, pad, step / d.y);
-  aim(p, 2, o.z, pad, step / d.z);
+  aim(p, 0, o.x, pads.x + error, step / d.x);
+  aim(p, 1, o.y, pads.y + error, step / d.y);
+  aim(p, 2, o.z, pads.z + error, step / d.z);
   p->speed = product(step, f->scale) + 2 * DBL_MIN;
   return true;
 }
@@ -92,8 +98,23 @@ void isect_probe_path(probe *p, const tree *t, const isect_shape *path, double m
   p->tree = t;
   p->kind = PROBE_ALONG_RAY;
   p->limit = HUGE_VALF;
-  if (!aim_along(p, t, path, margin))
+  if (!aim_along(p, t, path, (isect_vec){margin, margin, margin}))
     isect_probe_box(p, t, widened(isect_simple_extent(path), margin));
   else if (path->form == ISECT_SEGMENT)
     isect_probe_up_to(p, 1);
+}
+
+/* A ray from the box's middle. The slack of a pad covers the rounding of its half sides. */
+void isect_probe_sweep(probe *p, const tree *t, extent box, isect_vec motion) {
+  isect_vec middle = vec_add(plain_scaled(box.min, 0.5), plain_scaled(box.max, 0.5));
+  const isect_shape ray = {.form = ISECT_RAY, .p = {middle, motion}};
+  isect_vec half = vec_max(vec_sub(box.max, middle), vec_sub(middle, box.min));
+  p->tree = t;
+  p->kind = PROBE_ALONG_RAY;
+  if (vec_is_finite(half) &&
+      aim_along(p, t, &ray, vec_add(half, (isect_vec){2 * DBL_MIN, 2 * DBL_MIN, 2 * DBL_MIN}))) {
+    isect_probe_up_to(p, 1);
+    return;
+  }
+  isect_probe_box(p, t, widened(box, vec_largest(motion)));
 }

@@ -5,7 +5,7 @@
 #include "nearest_simplex.h"
 
 /* One step of Newton's method on the gap. */
-ISECT_OUTLINE bool ask_approach(const simplex *nearest, isect_vec motion, approach *result) {
+ISECT_OUTLINE bool ask_approach(const simplex *nearest, isect_vec motion, closing_gap *result) {
   solver k;
   begin(&k);
   checkpoint start = checkpoint_of(&k);

@@ -1,0 +1,243 @@
+/* Each obstacle is left across one of a few planes. The search chooses a plane for one that blocks,
+ * takes the shortest push that clears all those chosen, and looks at what blocks there. More planes
+ * only make the push longer, which prunes it. */
+#include "escape.h"
+
+#include "../query/shortlist.h"
+#include "../solids/depth.h"
+
+enum { MAX_EXITS = 9 + MAX_BARRIERS, BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
+
+typedef struct {
+  surroundings *around;
+  const isect_shape *shape;
+  padded_box box;
+  push_judge *judge;
+  void *context;
+  barriers chosen;
+  constraint needs[MAX_BARRIERS];
+  int looks; /* that are left */
+  double limit;
+  isect_vec *best;
+  bool is_found;
+} escape;
+
+/* The mover after a push. A hull has no room to be moved, so its obstacles move back instead. */
+typedef struct {
+  escape *search;
+  isect_vec push, back;
+  mover_pose pushed;
+  const isect_shape *shape;
+  bool is_blocked, is_lost;
+  obstacle blocker;
+  double need;
+  isect_vec way_out;
+} outlook;
+
+static isect_shape moved_back(const outlook *look, const isect_shape *part) {
+  if (vec_is_zero(look->back)) return *part;
+  isect_vec third = part->form == ISECT_TRIANGLE ? vec_add(part->p[2], look->back) : part->p[2];
+  return shape_from(part->form, part->dim, vec_add(part->p[0], look->back),
+                    vec_add(part->p[1], look->back), third);
+}
+
+/* How far along a normal the mover must go to clear an obstacle; infinite if it cannot. */
+static double need_along(const escape *search, isect_vec normal, const obstacle *other,
+                         barrier *b) {
+  return isect_open_barrier(b, &search->box, other, normal) ? -clearance_of(search->shape, b)
+                                                            : HUGE_VAL;
+}
+
+/* It keeps the one that reaches furthest along the last plane. */
+static void note_if_blocking(void *context, const obstacle *other) {
+  outlook *look = context;
+  escape *search = look->search;
+  double need = 0;
+  for (int i = 0; i < search->chosen.count; i++) {
+    barrier b;
+    need = need_along(search, search->needs[i].normal, other, &b);
+    if (need <= plain_dot(3, b.normal, look->push) + product(b.margin, 0x1p-4)) return;
+  }
+  isect_shape part = moved_back(look, &other->shape);
+  look->is_lost |= !owns_memory(&part) && !(vec_is_finite(part.p[0]) && vec_is_finite(part.p[1]) &&
+                                            vec_is_finite(part.p[2]));
+  if (look->is_lost || !isect_penetrates(look->shape, &part) ||
+      !blocks_all_ways(isect_response_of(search->around, other->id)))
+    return;
+  if (!look->is_blocked || need > look->need ||
+      (need == look->need && obstacle_precedes(search->around, other, &look->blocker)))
+    look->blocker = *other, look->need = need;
+  look->is_blocked = true;
+}
+
+static isect_vec inner_point(const isect_shape *shape) {
+  int count = corner_count(shape);
+  isect_vec sum = {0, 0, 0};
+  for (int i = 0; i < count; i++)
+    sum = vec_add(sum, plain_scaled(corner_at(shape, i), 1.0 / count));
+  return sum;
+}
+
+/* Inside a polygon and clear of its edges, the nearest edge is what there is to get past. */
+static void note_if_holding(void *context, isect_id id, const isect_shape *polygon) {
+  outlook *look = context;
+  surroundings *around = look->search->around;
+  if (polygon->form != ISECT_POLYGON) return;
+  const isect_shape inner = point_shape(2, vec_sub(inner_point(look->shape), look->back));
+  look->is_lost |= !vec_is_finite(inner.p[0]);
+  if (look->is_lost) return;
+  bool holds = vec_is_zero(look->push) ? isect_polygon_holds(polygon, look->shape)
+                                       : isect_polygon_covers(polygon, inner.p[0]);
+  obstacle edge = {.id = id};
+  if (!holds || !blocks_all_ways(isect_response_of(around, id)) ||
+      (look->is_blocked && !obstacle_precedes(around, &edge, &look->blocker)))
+    return;
+  isect_shape edges = *polygon;
+  edges.form = ISECT_POLYLINE;
+  shortlist list;
+  nearest_parts nearest;
+  isect_vec points[2];
+  double parameters[2];
+  open_shortlist(&list, HUGE_VAL);
+  look->is_lost = !isect_offer_parts(&list, &inner, &edges, 0, 0) ||
+                  !isect_pick_nearest(&list, &nearest) ||
+                  isect_closest(&inner, &nearest.parts[1], points, parameters) != ISECT_OK;
+  if (look->is_lost) return;
+  look->is_blocked = true;
+  look->blocker = (obstacle){nearest.parts[1], padded_box_of(&nearest.parts[1]), id,
+                             (int32_t)nearest.pair.face[1]};
+  look->way_out = isect_unit_between(points[0], points[1]);
+}
+
+static void look_after(escape *search, isect_vec push, outlook *look) {
+  const isect_shape *shape = search->shape;
+  look->search = search;
+  look->push = push;
+  look->back = has_position(shape) ? (isect_vec){0, 0, 0} : vec_negated(push);
+  look->shape = shape;
+  look->is_blocked = look->is_lost = false;
+  padded_box box = {{vec_add(search->box.core.min, push), vec_add(search->box.core.max, push)},
+                    search->box.radius};
+  if (has_position(shape)) {
+    mover_pose start;
+    open_mover(&start, shape,
+               shape->form == ISECT_RECT ? shape->p[2] : vec_sub(shape->p[1], shape->p[0]));
+    look->is_lost = !place_mover(&start, vec_add(start.position, push), &look->pushed) ||
+                    isect_check_mover(&look->pushed.shape) != ISECT_OK;
+    look->shape = &look->pushed.shape;
+    box = look->pushed.box;
+  }
+  if (look->is_lost) return;
+  swept_box way = standing_at(&box);
+  isect_visit_obstacles(search->around, shape->dim, &way, note_if_blocking, look);
+  if (look->is_lost) return;
+  if (look->is_blocked) {
+    isect_shape part = moved_back(look, &look->blocker.shape);
+    isect_depth_in(look->shape, &part, &look->way_out);
+  } else if (search->around->has_polygon) {
+    isect_visit_shapes(search->around, &way, note_if_holding, look);
+  }
+}
+
+/* The shortest way out of the blocker alone, its own normal, the axes, and the planes so far. */
+static int list_exits(const outlook *look, isect_vec exits[MAX_EXITS]) {
+  const isect_shape *part = &look->blocker.shape;
+  int count = 0;
+  isect_vec normals[4] = {{1, 0, 0}, {0, 1, 0}, {0, 0, part->dim - 2}, {0, 0, 0}};
+  if (part->form == (part->dim == 2 ? ISECT_SEGMENT : ISECT_TRIANGLE))
+    normals[3] = isect_vec_normalized(plain_cross(
+        isect_unit_between(part->p[0], part->p[1]),
+        part->dim == 2 ? (isect_vec){0, 0, 1} : isect_unit_between(part->p[0], part->p[2])));
+  exits[count++] = look->way_out;
+  for (int i = 0; i < 8; i++) exits[count++] = i % 2 ? vec_negated(normals[i / 2]) : normals[i / 2];
+  for (int i = 0; i < look->search->chosen.count; i++)
+    exits[count++] = look->search->needs[i].normal;
+  int kept = 0;
+  for (int i = 0; i < count; i++) {
+    bool is_new = !vec_is_zero(exits[i]);
+    for (int j = 0; j < kept; j++) is_new &= vec_largest(vec_sub(exits[i], exits[j])) > 0x1p-40;
+    if (is_new) exits[kept++] = exits[i];
+  }
+  return kept;
+}
+
+/* Chooses a plane in this place. Returns the length of the push, or infinity. */
+static double choose_exit(escape *search, int place, const obstacle *other, isect_vec normal,
+                          isect_vec *push) {
+  barrier *b = &search->chosen.at[place];
+  double need = need_along(search, normal, other, b);
+  /* What is penetrated by less than rounding still needs a push. */
+  search->needs[place] =
+      (constraint){normal, b->axis < 0 || need == 0 ? need + product(b->margin, 0x1p-5) : need};
+  search->chosen.count = place + 1;
+  bool exists = search->needs[place].least < search->limit &&
+                isect_project(search->needs, place + 1, (isect_vec){0, 0, 0}, push) &&
+                vec_is_finite(*push);
+  return exists ? isect_vec_length(*push) : HUGE_VAL;
+}
+
+/* False if something blocks there. */
+static bool try_push(escape *search, isect_vec push, outlook *look) {
+  search->looks--;
+  look_after(search, push, look);
+  if (look->is_lost) return true;
+  if (!look->is_blocked &&
+      (!search->judge || search->judge(search->context, &search->chosen, push))) {
+    search->limit = isect_vec_length(push);
+    *search->best = push;
+    search->is_found = true;
+  }
+  return !look->is_blocked;
+}
+
+static void branch(escape *search, const outlook *look) {
+  isect_vec exits[MAX_EXITS], push;
+  double lengths[MAX_EXITS];
+  int place = search->chosen.count, count = list_exits(look, exits);
+  for (int i = 0; i < count; i++)
+    lengths[i] = choose_exit(search, place, &look->blocker, exits[i], &push);
+  while (search->looks > 0) {
+    int shortest = 0;
+    for (int i = 1; i < count; i++) shortest = lengths[i] < lengths[shortest] ? i : shortest;
+    if (!(lengths[shortest] < search->limit)) break;
+    lengths[shortest] = HUGE_VAL;
+    choose_exit(search, place, &look->blocker, exits[shortest], &push);
+    outlook next;
+    if (!vec_equal(push, look->push) && !try_push(search, push, &next) && place + 1 < MAX_BARRIERS)
+      branch(search, &next);
+  }
+  search->chosen.count = place;
+}
+
+/* Among very many faces the branching may run out. One direction, held to, gets there sooner. */
+static void go_straight(escape *search, const outlook *first) {
+  isect_vec exits[MAX_EXITS], push;
+  for (int i = 0, count = list_exits(first, exits); i < count; i++) {
+    outlook look = *first;
+    search->looks = STRAIGHT_LOOKS;
+    for (int place = 0; search->looks > 0; place = 1) {
+      obstacle blocker = look.blocker;
+      if (!(choose_exit(search, place, &blocker, exits[i], &push) < search->limit) ||
+          try_push(search, push, &look))
+        break;
+    }
+  }
+}
+
+bool isect_find_escape(surroundings *around, const isect_shape *shape, double limit,
+                       push_judge *judge, void *context, isect_vec *push) {
+  escape search = {.around = around,
+                   .shape = shape,
+                   .box = padded_box_of(shape),
+                   .judge = judge,
+                   .context = context,
+                   .looks = BRANCHING_LOOKS,
+                   .limit = limit,
+                   .best = push};
+  outlook first;
+  look_after(&search, (isect_vec){0, 0, 0}, &first);
+  if (first.is_lost || !first.is_blocked) return false;
+  branch(&search, &first);
+  if (search.looks <= 0) go_straight(&search, &first);
+  return search.is_found;
+}

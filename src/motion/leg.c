@@ -1,0 +1,316 @@
+/* One straight leg: what stops it, where it then ends, and the proof that it is free. */
+#include "../solids/depth.h"
+#include "../solids/entry.h"
+#include "../solids/rough_sweep.h"
+#include "move.h"
+
+typedef struct {
+  move *move;
+  const mover_pose *from, *to;
+  swept_box way;
+  double stray; /* how far rounding may put `to` from the end of the motion */
+} leg_ends;
+
+static leg_ends ends_of_leg(move *m, const mover_pose *to, isect_vec motion) {
+  const mover_pose *from = &m->now.mover;
+  leg_ends ends = {m, from, to, {&from->box, motion, box_of_way(from, to)}, 0};
+  ends.stray = product(magnitude_of(&ends.way.whole), 0x1p-50);
+  return ends;
+}
+
+static bool is_surely_clear(const leg_ends *ends, const obstacle *other) {
+  const isect_shape *shape = &ends->from->shape;
+  return tier_allowed(0) && suit_rough_sweep(shape, ends->way.motion, &other->shape) &&
+         isect_stays_clear(shape, ends->way.motion, &other->shape,
+                           ends->from->box.radius + other->box.radius + ends->stray);
+}
+
+static barrier *barrier_over(move *m, const obstacle *other) {
+  for (int i = 0; i < m->touching.count; i++)
+    if (isect_passes_over(&m->now.mover, m->touching.at[i].normal, other))
+      return &m->touching.at[i];
+  return NULL;
+}
+
+/* ---- Planning -------------------------------------------------------------------------------- */
+
+static void measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
+  s->clearance = clearance_of(&m->shape, &s->barrier);
+  s->rate = -plain_dot(3, s->barrier.normal, motion);
+}
+
+/* A round mover over the rim of a level face gets a normal that rounding has tilted. */
+static void open_stop(const mover_pose *m, isect_vec motion, const obstacle *other,
+                      const entry *found, stop *s) {
+  isect_vec normal = found->hit.normal;
+  s->exists = true;
+  s->t = found->hit.t, s->point = found->hit.point;
+  s->is_along_face = found->is_along_face;
+  if (vec_largest(normal) > 1 - 0x1p-48) {
+    isect_vec level = {(int)(1.5 * normal.x), (int)(1.5 * normal.y), (int)(1.5 * normal.z)};
+    bool exists = isect_open_barrier(&s->barrier, &m->box, other, level);
+    measure_stop(m, motion, s);
+    if (vec_equal(level, normal) ||
+        (exists && s->rate > 0 && s->clearance - product(s->t, s->rate) > -s->barrier.margin))
+      return;
+  }
+  isect_open_barrier(&s->barrier, &m->box, other, normal);
+  measure_stop(m, motion, s);
+}
+
+typedef struct {
+  leg_ends ends;
+  leg *leg;
+  stop preferred;
+} leg_plan;
+
+/* The plan must not depend on which tier a test forces, so it never asks. */
+static bool find_planned_entry(const leg_ends *ends, const obstacle *other, entry *found) {
+  const isect_shape *shape = &ends->from->shape;
+  rough_entry rough;
+  if (ends->from->box.radius + other->box.radius > 0) {
+    if (suit_rough_sweep(shape, ends->way.motion, &other->shape) &&
+        isect_enter_roughly(shape, ends->way.motion, &other->shape, &rough) && rough.is_sure) {
+      *found = (entry){rough.hit, false, rough.is_along_face};
+      return true;
+    }
+    if (!isect_way_penetrates(shape, &ends->to->shape, &other->shape)) return false;
+  }
+  return isect_find_entry(shape, ends->way.motion, &other->shape, found) && !found->starts_inside;
+}
+
+static void keep_if_earlier(const surroundings *around, stop *kept, const stop *s) {
+  if (!kept->exists || s->t < kept->t ||
+      (s->t == kept->t && obstacle_precedes(around, &s->barrier.source, &kept->barrier.source)))
+    *kept = *s;
+}
+
+static bool is_ground(const move *m, isect_vec normal) {
+  return rise_of(m, normal) >= m->walker.least_rise;
+}
+
+static void plan_for(void *context, const obstacle *other) {
+  leg_plan *plan = context;
+  move *m = plan->ends.move;
+  const mover_pose *from = plan->ends.from;
+  bool are_boxes = from->box.radius + other->box.radius == 0 && fills_its_box(&other->shape);
+  bool is_passed_over = barrier_over(m, other) != NULL;
+  if (!is_passed_over && !are_boxes && is_surely_clear(&plan->ends, other)) return;
+  plan->leg->is_proved = false;
+  if (is_passed_over) return;
+  stop s;
+  entry found;
+  s.response = isect_response_of(&m->around, other->id);
+  if (s.response == ISECT_IGNORE || s.response == ISECT_CROSS ||
+      !find_planned_entry(&plan->ends, other, &found) ||
+      (s.response == ISECT_ONE_WAY && !is_ground(m, found.hit.normal)))
+    return;
+  open_stop(from, plan->leg->motion, other, &found, &s);
+  bool is_preferred = plan->leg->seeks_ground ? is_ground(m, s.barrier.normal) : s.is_along_face;
+  keep_if_earlier(&m->around, is_preferred ? &plan->preferred : &plan->leg->stop, &s);
+}
+
+/* Stops that are within their margins of each other are a tie. */
+void isect_plan_leg(move *m, leg *l) {
+  mover_pose goal;
+  leg_plan plan;
+  l->stop.exists = plan.preferred.exists = false;
+  l->is_proved = place_mover(&m->now.mover, l->goal, &goal);
+  if (!l->is_proved) return;
+  plan.ends = ends_of_leg(m, &goal, l->motion);
+  plan.leg = l;
+  isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
+  const stop *other = &plan.preferred;
+  if (other->exists &&
+      (!l->stop.exists || product(other->t - l->stop.t, other->rate) <= 2 * other->barrier.margin))
+    l->stop = *other;
+  if (l->stop.exists && is_walk(m)) isect_judge_footing(m, &l->stop);
+}
+
+/* ---- Proving --------------------------------------------------------------------------------- */
+
+typedef struct {
+  leg_ends ends;
+  const stop *stop;
+  bool is_refused;
+  obstacle refuser; /* the first of them */
+} leg_proof;
+
+/* With u = 2^-53, each of three products is off by 14u size, one for the anchor and one for the
+ * mover's corner included, and the radii by 4u size. A quarter of the margin is 128u size. Choosing
+ * a corner among n loses that much n - 1 times, so only small shapes count. */
+static bool is_proved_along(const leg_ends *ends, isect_vec normal, const obstacle *other) {
+  isect_vec anchor;
+  if (is_endless(&other->shape) || other->shape.form == ISECT_HULL) return false;
+  isect_find_anchor(other, normal, &anchor);
+  double margin = margin_between(&ends->way.whole, other, anchor);
+  double least = other->box.radius + product(margin, 0.25);
+  return margin < 0x1p900 && isect_height_above(&ends->from->shape, normal, anchor) > least &&
+         isect_height_above(&ends->to->shape, normal, anchor) > least;
+}
+
+/* For an obstacle that the leg penetrates. It is grazed, or else the plan would have had it. */
+static bool find_refusal(const leg_ends *ends, const obstacle *other, entry *found) {
+  if (isect_find_entry(&ends->from->shape, ends->way.motion, &other->shape, found))
+    return !found->starts_inside;
+  if (isect_check_mover(&ends->to->shape) != ISECT_OK ||
+      !isect_penetrates(&ends->to->shape, &other->shape))
+    return false;
+  isect_vec points[2];
+  double parameters[2];
+  isect_closest(&ends->to->shape, &other->shape, points, parameters);
+  *found = (entry){{1, points[1], {0, 0, 0}, -1}, false, false};
+  isect_depth_in(&ends->to->shape, &other->shape, &found->hit.normal);
+  return true;
+}
+
+static bool blocks_as_ground(const leg_ends *ends, const obstacle *other) {
+  const barrier *over = barrier_over(ends->move, other);
+  entry found;
+  return find_refusal(ends, other, &found) &&
+         (is_ground(ends->move, found.hit.normal) || (over && over->footing == AS_GROUND));
+}
+
+static void prove_for(void *context, const obstacle *other) {
+  leg_proof *proof = context;
+  const leg_ends *ends = &proof->ends;
+  move *m = ends->move;
+  for (int i = 0; i <= m->touching.count && tier_allowed(0); i++) {
+    const barrier *b = i < m->touching.count ? &m->touching.at[i]
+                       : proof->stop         ? &proof->stop->barrier
+                                             : NULL;
+    if (b && b->axis < 0 && is_proved_along(ends, b->normal, other)) return;
+  }
+  if (is_surely_clear(ends, other)) return;
+  isect_response response = isect_response_of(&m->around, other->id);
+  if (response == ISECT_IGNORE || response == ISECT_CROSS ||
+      !isect_way_penetrates(&ends->from->shape, &ends->to->shape, &other->shape) ||
+      (response == ISECT_ONE_WAY && !blocks_as_ground(ends, other)))
+    return;
+  if (!proof->is_refused || obstacle_precedes(&m->around, other, &proof->refuser))
+    proof->refuser = *other;
+  proof->is_refused = true;
+}
+
+static bool prove_leg(move *m, const mover_pose *end, const stop *s, leg_proof *proof) {
+  proof->ends = ends_of_leg(m, end, vec_sub(end->position, m->now.mover.position));
+  proof->stop = s;
+  proof->is_refused = false;
+  if (!vec_is_finite(proof->ends.way.motion)) return false;
+  isect_visit_obstacles(&m->around, m->dim, &proof->ends.way, prove_for, proof);
+  return !proof->is_refused;
+}
+
+/* ---- Going ----------------------------------------------------------------------------------- */
+
+bool isect_commit_leg(move *m, const mover_pose *end) {
+  if (vec_equal(end->position, m->now.mover.position)) return true;
+  if (end->box.radius == 0 && isect_check_mover(&end->shape) != ISECT_OK)
+    m->around.failure = ISECT_OVERFLOW;
+  if (m->now.leg_count == MAX_LEGS || m->around.failure != ISECT_OK) return false;
+  m->room->leg_ends[m->now.leg_count++] = end->position;
+  m->now.mover = *end;
+  m->now.ground = NO_ID;
+  return true;
+}
+
+bool isect_is_at_stop(const mover_pose *m, const stop *s) {
+  const barrier *b = &s->barrier;
+  if (b->axis < 0) return !(s->clearance > 2 * b->margin);
+  double further = coordinate(m->position, b->axis) - isect_resting_coordinate(m, b);
+  return !(coordinate(b->normal, b->axis) * further > 0);
+}
+
+/* Raises a barrier to an obstacle that stands a hair above it, and the mover with it. */
+static bool lift_over(move *m, barrier *b, const obstacle *other) {
+  barrier raised;
+  mover_pose lifted;
+  leg_proof proof;
+  isect_open_barrier(&raised, &m->now.mover.box, other, b->normal);
+  raised.footing = b->footing;
+  bool is_same = other->id == b->source.id && other->face == b->source.face;
+  if (is_same) raised.axis = -1;
+  if (is_same || clearance_of(&m->now.mover.shape, &raised) <= clearance_of(&m->now.mover.shape, b))
+    *b = raised;
+  const barriers *all = &m->touching;
+  isect_vec position = m->now.mover.position;
+  isect_vec end =
+      isect_lean(&m->now.mover, all->at, all->count, all->count, 1, m->walker.up, position);
+  m->leaned += vec_largest(vec_sub(end, position));
+  return place_mover(&m->now.mover, end, &lifted) && prove_leg(m, &lifted, NULL, &proof) &&
+         isect_commit_leg(m, &lifted);
+}
+
+/* From far away the numbers are too coarse to place the contact. Such a leg ends short of it. */
+static bool is_far_from(const stop *s) {
+  const obstacle *other = &s->barrier.source;
+  double size = is_endless(&other->shape) ? vec_largest(s->point) : magnitude_of(&other->box);
+  return s->barrier.axis < 0 && product(s->clearance, 0x1p-6) > size &&
+         s->clearance > product(s->barrier.margin, 0x1p40);
+}
+
+/* A slow mover leans by a small share of its way, or that would be all that it did. */
+static isect_vec end_of_leg(move *m, leg *l, bool is_careful) {
+  const mover_pose *from = &m->now.mover;
+  barriers *all = &m->touching;
+  const stop *s = &l->stop;
+  int count = all->count;
+  isect_vec end = l->goal;
+  l->share = 1;
+  if (s->exists) {
+    double standoff = s->barrier.axis >= 0 ? 0 : s->barrier.margin;
+    if (is_far_from(s))
+      standoff = product(s->clearance, 0x1p-20);
+    else
+      all->at[count++] = s->barrier;
+    l->share = larger(smaller((s->clearance - standoff) / s->rate, s->t), 0);
+    end = vec_add(from->position, plain_scaled(l->motion, l->share));
+  }
+  if (count == 0) return end;
+  double way = product(vec_largest(l->motion), l->share), share = 1;
+  if (!is_careful && !s->exists)
+    share = smaller(larger(way / product(64, all->at[0].margin), 0x1p-5), 1);
+  isect_vec leaning = isect_lean(from, all->at, count, all->count, share, m->walker.up, end);
+  m->gone += way;
+  m->leaned += vec_largest(vec_sub(leaning, end));
+  return leaning;
+}
+
+enum { MAX_TRIES = 5 };
+
+/* What refuses a leg was grazed by its rounding. It is either the next piece of a surface that the
+ * mover is on, or a new stop. */
+bool isect_take_leg(move *m, leg *l) {
+  for (int tries = 0; tries < MAX_TRIES; tries++) {
+    l->share = 0;
+    if (l->stop.exists && isect_is_at_stop(&m->now.mover, &l->stop)) return true;
+    mover_pose end;
+    leg_proof proof;
+    if (!place_mover(&m->now.mover, end_of_leg(m, l, tries > 0), &end)) break;
+    bool is_proved = l->is_proved && tries == 0 && vec_equal(end.position, l->goal);
+    if (is_proved || prove_leg(m, &end, l->stop.exists ? &l->stop : NULL, &proof)) {
+      if (l->stop.exists && is_far_from(&l->stop)) l->stop.exists = false;
+      return isect_commit_leg(m, &end);
+    }
+    if (!proof.is_refused) break;
+    const obstacle *other = &proof.refuser, *source = &l->stop.barrier.source;
+    barrier *over = barrier_over(m, other);
+    entry found;
+    if (over) {
+      if (!lift_over(m, over, other)) break;
+      if (l->stop.exists) measure_stop(&m->now.mover, l->motion, &l->stop);
+    } else if (l->stop.exists && other->id == source->id && other->face == source->face) {
+      l->stop.barrier.axis = -1;
+      l->stop.barrier.margin *= 2;
+    } else {
+      if (!find_refusal(&proof.ends, other, &found)) break;
+      found.hit.t = product(found.hit.t, l->share);
+      open_stop(&m->now.mover, l->motion, other, &found, &l->stop);
+      l->stop.response = isect_response_of(&m->around, other->id);
+      if (is_walk(m)) isect_judge_footing(m, &l->stop);
+    }
+  }
+  l->share = 0;
+  m->room->backed_off = true;
+  return false;
+}

@@ -1,0 +1,168 @@
+/* Sliding. At each stop, the motion that is left is projected onto what the barriers there allow.
+ */
+#include "move.h"
+
+#include "../query/sweep.h"
+
+static isect_vec steer_slide(const move *m) {
+  constraint limits[MAX_BARRIERS];
+  for (int i = 0; i < m->touching.count; i++) limits[i] = (constraint){m->touching.at[i].normal, 0};
+  return project_motion(limits, m->touching.count, m->now.rest);
+}
+
+/* Along a barrier across an axis, not even rounding may leave it. */
+static isect_vec steer(const move *m) {
+  if (m->touching.count == 0) return m->now.rest;
+  isect_vec motion = is_walk(m) ? isect_steer_walk(m) : steer_slide(m);
+  double noise = product(vec_largest(m->now.rest), 0x1p-46);
+  for (int i = 0; i < m->touching.count; i++) {
+    const barrier *b = &m->touching.at[i];
+    if (b->axis >= 0 && plain_dot(3, b->normal, motion) < noise)
+      set_coordinate(&motion, b->axis, 0);
+  }
+  return motion;
+}
+
+/* A barrier whose source the new one passes over was only a seam of the same surface. */
+static void add_barrier(move *m, const barrier *added) {
+  barriers *all = &m->touching;
+  int kept = 0;
+  for (int i = all->count == MAX_BARRIERS; i < all->count; i++)
+    if (!isect_passes_over(&m->now.mover, added->normal, &all->at[i].source))
+      all->at[kept++] = all->at[i];
+  all->at[kept] = *added;
+  all->count = kept + 1;
+}
+
+static void bounce(move *m, const leg *l) {
+  isect_vec left = plain_scaled(l->motion, 1 - l->share), normal = l->stop.barrier.normal;
+  isect_vec into = plain_scaled(normal, plain_dot(3, normal, left));
+  isect_vec reflected = vec_sub(vec_sub(left, into), into);
+  m->now.whole_axes &= ~moving_axes((simplex_step){reflected, m->now.rest});
+  m->now.rest = reflected;
+  m->touching.count = 0;
+}
+
+static bool stands_on_barrier(const move *m) {
+  bool stands = false;
+  for (int i = 0; i < m->touching.count; i++) stands |= m->touching.at[i].footing != AS_WALL;
+  return stands;
+}
+
+/* Returns whether it has bounced. With no room to bounce in, as in a shaft of its own width, it
+ * slides. */
+static bool slide(move *m) {
+  int bounces = 0, bounces_on_the_spot = 0;
+  for (int slides = 0; slides < ISECT_MAX_SLIDES; slides++) {
+    leg l = leg_of_rest(m, steer(m));
+    if (vec_is_zero(l.motion)) return bounces > 0;
+    isect_plan_leg(m, &l);
+    bool is_taken = isect_take_leg(m, &l), was_on_ground = stands_on_barrier(m);
+    if (!is_taken || (!l.stop.exists && l.share == 1)) return bounces > 0;
+    spend_time(m, &l);
+    if (product(l.share, vec_largest(l.motion)) > 16 * l.stop.barrier.margin)
+      m->touching.count = bounces_on_the_spot = 0;
+    if (!l.stop.exists) continue;
+
+    const barrier *met = &l.stop.barrier;
+    if (met->footing != AS_WALL) m->now.ground = met->source.id, m->has_met_ground = true;
+    if (l.stop.response == ISECT_BOUNCE && bounces_on_the_spot++ < 2 * m->dim) {
+      note_stop(m, &l.stop);
+      bounce(m, &l);
+      bounces++;
+      continue;
+    }
+    if (l.stop.response == ISECT_TOUCH) return note_stop(m, &l.stop), true;
+    add_barrier(m, met);
+    if (!(met->footing != AS_GROUND && m->walker.step > 0 && isect_try_step(m, was_on_ground)))
+      note_stop(m, &l.stop);
+  }
+  m->room->met_limit = true;
+  return bounces > 0;
+}
+
+/* If its leaning has outweighed its sliding, a mover would only tremble. */
+static void stay_unless_ahead(move *m, const progress *before, isect_vec motion) {
+  if (!(m->leaned > product(m->gone, 0.25))) return;
+  isect_vec way = vec_sub(m->now.mover.position, before->mover.position);
+  if (plain_dot(3, way, isect_vec_normalized(motion)) > 0) return;
+  m->now.mover = before->mover;
+  m->now.leg_count = before->leg_count;
+}
+
+static void go(move *m, isect_vec motion) {
+  if (!isect_mend_start(m)) return;
+  const progress before = m->now;
+  m->target = vec_add(m->now.mover.position, motion);
+  bool is_cut_short = slide(m);
+  if (!is_walk(m) && !is_cut_short) stay_unless_ahead(m, &before, motion);
+  if (is_walk(m)) isect_find_ground(m, is_cut_short ? NULL : &before.mover, motion);
+}
+
+static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_vec *motion,
+                              const isect_responder *responder) {
+  const scene_member *member = member_of(scene, id);
+  isect_status status =
+      has_position(&member->shape) ? check_sweep(&member->shape, motion) : ISECT_WRONG_KIND;
+  if (status != ISECT_OK) return status;
+  mover_pose end;
+  open_mover(&m->start, &member->shape, member->span);
+  if (!place_mover(&m->start, vec_add(m->start.position, *motion), &end)) return ISECT_OVERFLOW;
+  if (!scene->move_room.items && !isect_list_reserve(&scene->move_room, 1, sizeof(move_room)))
+    return ISECT_NO_MEMORY;
+
+  m->room = scene->move_room.items;
+  m->room->was_mended = m->room->backed_off = m->room->met_limit = false;
+  m->dim = scene->dim;
+  m->now.mover = m->start;
+  m->now.rest = *motion;
+  m->now.whole_axes = 7;
+  m->now.leg_count = m->now.stop_count = m->touching.count = 0;
+  m->now.ground = NO_ID;
+  m->has_met_ground = false;
+  m->gone = m->leaned = 0;
+  isect_open_surroundings(&m->around, scene, id, responder, m->room->near);
+  m->around.last_response = is_walk(m) ? ISECT_ONE_WAY : ISECT_CROSS;
+  padded_box way = box_of_way(&m->start, &end);
+  double spare = product(magnitude_of(&way), 0x1p-36);
+  if (is_walk(m)) spare += vec_largest(*motion) + m->walker.snap + ground_probe_of(&m->start);
+  isect_gather(&m->around, widened(way.core, way.radius + spare));
+  return ISECT_OK;
+}
+
+static isect_status run_move(move *m, isect_scene *scene, isect_id id, isect_vec motion,
+                             const isect_responder *responder, isect_vec *position,
+                             isect_list *contacts) {
+  isect_status status = open_move(m, scene, id, &motion, responder);
+  if (status != ISECT_OK) return status;
+  go(m, motion);
+  status = isect_list_contacts(m, contacts);
+  if (status == ISECT_OK && m->now.leg_count > 0)
+    status = isect_reshape_member(scene, id, &m->now.mover.shape);
+  if (status != ISECT_OK) contacts->count = 0;
+  m->room->leg_count = m->now.leg_count;
+  *position = m->now.mover.position;
+  return status;
+}
+
+isect_status isect_scene_move(isect_scene *scene, isect_id id, isect_vec motion,
+                              const isect_responder *responder, isect_vec *position,
+                              isect_list *contacts) {
+  move m;
+  contacts->count = 0;
+  m.walker = (walker){{0, 0, 0}, 0, 0, 0};
+  return is_member(scene, id) ? run_move(&m, scene, id, motion, responder, position, contacts)
+                              : ISECT_BAD_INDEX;
+}
+
+isect_status isect_scene_walk(isect_scene *scene, isect_id id, isect_vec motion,
+                              const isect_gait *gait, const isect_responder *responder,
+                              isect_vec *position, isect_list *contacts, isect_id *ground) {
+  move m;
+  contacts->count = 0;
+  isect_status status =
+      is_member(scene, id) ? isect_open_walker(&m.walker, scene->dim, gait) : ISECT_BAD_INDEX;
+  if (status == ISECT_OK) status = run_move(&m, scene, id, motion, responder, position, contacts);
+  if (status == ISECT_OK) *ground = m.now.ground;
+  return status;
+}

@@ -1,0 +1,126 @@
+/* A move is a chain of straight legs. Each is planned in plain doubles, and taken only once it is
+ * proved, exactly, to penetrate nothing that blocks. So wherever the planning fails, the mover
+ * stops at a valid place. */
+#ifndef ISECT_MOTION_MOVE_H
+#define ISECT_MOTION_MOVE_H
+
+#include "surroundings.h"
+
+enum { MAX_LEGS = 4 * ISECT_MAX_SLIDES, MAX_STOPS = 2 * ISECT_MAX_SLIDES + MAX_BARRIERS + 1 };
+
+typedef struct {
+  isect_contact contact;
+  int legs; /* that came before it */
+} noted_contact;
+
+/* What a scene keeps for its moves. Tests read the last one's legs here. */
+typedef struct {
+  obstacle near[MAX_NEAR];
+  isect_vec leg_ends[MAX_LEGS];
+  noted_contact stops[MAX_STOPS];
+  int leg_count;
+  bool was_mended, backed_off, met_limit;
+} move_room;
+
+/* What an attempt that fails has to undo. */
+typedef struct {
+  mover_pose mover;
+  isect_vec rest; /* of the motion as it was asked for, in proportion to the time that is left */
+  int whole_axes; /* a bit for each on which nothing has been lost */
+  int leg_count, stop_count;
+  isect_id ground; /* that it has met, and not moved since; or NO_ID */
+} progress;
+
+typedef struct {
+  isect_vec up;      /* of length 1; zero for a move that is no walk */
+  double least_rise; /* of the normal of ground, along `up` */
+  double step, snap;
+} walker;
+
+typedef struct {
+  surroundings around;
+  move_room *room;
+  int dim;
+  mover_pose start;
+  isect_vec target; /* where nothing in the way would leave it */
+  progress now;
+  barriers touching;
+  walker walker;
+  bool has_met_ground;
+  double gone, leaned; /* how far it has, by the largest coordinates */
+} move;
+
+static inline bool is_walk(const move *m) { return m->walker.least_rise > 0; }
+static inline double rise_of(const move *m, isect_vec v) { return plain_dot(3, m->walker.up, v); }
+
+/* The first thing that a leg would penetrate. */
+typedef struct {
+  bool exists;
+  barrier barrier;
+  isect_response response;
+  isect_vec point;
+  double t, clearance, rate; /* the last two along the normal */
+  bool is_along_face;
+} stop;
+
+/* One straight try, along which the mover keeps to the barriers that it is touching. */
+typedef struct {
+  isect_vec motion, goal;
+  bool seeks_ground; /* which then wins a tie */
+  stop stop;
+  bool is_proved; /* free all the way to the goal */
+  double share;   /* of the motion that was gone */
+} leg;
+
+/* leg.c */
+ISECT_INTERNAL void isect_plan_leg(move *m, leg *l);
+/* Goes to the goal or the stop, which may change. False if it could not be proved to be free. */
+ISECT_INTERNAL bool isect_take_leg(move *m, leg *l);
+/* For a leg that has been proved. */
+ISECT_INTERNAL bool isect_commit_leg(move *m, const mover_pose *end);
+ISECT_INTERNAL bool isect_is_at_stop(const mover_pose *m, const stop *s);
+
+/* contacts.c */
+ISECT_INTERNAL void isect_note_contact(move *m, isect_contact met);
+ISECT_INTERNAL isect_status isect_list_contacts(move *m, isect_list *contacts);
+
+static inline void note_stop(move *m, const stop *s) {
+  isect_note_contact(
+      m, (isect_contact){s->barrier.source.id, s->response, s->barrier.normal, s->point});
+}
+
+/* mend.c. False if it is stuck. */
+ISECT_INTERNAL bool isect_mend_start(move *m);
+
+/* walk.c */
+ISECT_INTERNAL isect_status isect_open_walker(walker *w, int dim, const isect_gait *gait);
+ISECT_INTERNAL void isect_judge_footing(move *m, stop *s);
+ISECT_INTERNAL isect_vec isect_steer_walk(const move *m);
+ISECT_INTERNAL bool isect_try_step(move *m, bool was_on_ground);
+/* Unless `start` is NULL, it also follows ground that has fallen away since. */
+ISECT_INTERNAL void isect_find_ground(move *m, const mover_pose *start, isect_vec motion);
+
+/* How far to look for ground that a mover is touching: well past any margin. */
+static inline double ground_probe_of(const mover_pose *m) {
+  return product(longest_side_of(&m->box), 0x1p-12) + product(magnitude_of(&m->box), 0x1p-38);
+}
+
+/* On an axis on which nothing is lost, a slide ends on the very bits that a free move would. */
+static inline leg leg_of_rest(const move *m, isect_vec motion) {
+  leg l;
+  l.motion = motion;
+  l.goal = vec_add(m->now.mover.position, motion);
+  l.seeks_ground = false;
+  for (int axis = 0; axis < 3; axis++)
+    if (m->now.whole_axes >> axis & 1 && coordinate(motion, axis) == coordinate(m->now.rest, axis))
+      set_coordinate(&l.goal, axis, coordinate(m->target, axis));
+  return l;
+}
+
+static inline void spend_time(move *m, const leg *l) {
+  if (l->share == 0) return;
+  m->now.whole_axes &= ~moving_axes((simplex_step){l->motion, m->now.rest});
+  m->now.rest = plain_scaled(m->now.rest, 1 - l->share);
+}
+
+#endif

@@ -1,0 +1,35 @@
+/* How deep a mover is in a shape. With faces, that takes the search for a way out. */
+#include "../query/sweep.h"
+#include "../solids/depth.h"
+#include "escape.h"
+
+/* Past the shape's bounds, the mover is sure to be out. */
+static double depth_in_bounds(const isect_shape *shape, const isect_shape *faces,
+                              isect_vec *normal) {
+  padded_box own = padded_box_of(shape);
+  extent bounds = body_of(faces)->box;
+  isect_shape box = shape_of_two(ISECT_BOX, shape->dim, own.core.min, own.core.max);
+  isect_shape around = shape_of_two(ISECT_BOX, shape->dim, bounds.min, bounds.max);
+  return larger(isect_depth_in(&box, &around, normal) + own.radius, next_up(0));
+}
+
+isect_status isect_penetration(const isect_shape *shape, const isect_shape *other, double *depth,
+                               isect_vec *normal) {
+  isect_status status = isect_check_mover(shape);
+  if (status == ISECT_OK) status = check_measurable(shape, other);
+  if (status != ISECT_OK) return status;
+  entry found;
+  isect_vec push;
+  if (!isect_first_entry(shape, (isect_vec){0, 0, 0}, other, 1, &found)) return ISECT_MISS;
+  if (!has_faces(other)) {
+    *depth = isect_depth_in(shape, other, normal);
+    return ISECT_OK;
+  }
+  surroundings around = surroundings_of_one(other);
+  *depth = depth_in_bounds(shape, other, normal);
+  if (isect_find_escape(&around, shape, *depth, NULL, NULL, &push)) {
+    *depth = isect_vec_length(push);
+    *normal = isect_vec_normalized(push);
+  }
+  return ISECT_OK;
+}

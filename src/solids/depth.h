@@ -1,0 +1,11 @@
+/* The shortest way out of a convex shape. */
+#ifndef ISECT_SOLIDS_DEPTH_H
+#define ISECT_SOLIDS_DEPTH_H
+
+#include "overlap.h"
+
+/* For a mover that penetrates. A depth that is too large for a double is infinite. */
+ISECT_INTERNAL double isect_depth_in(const isect_shape *mover, const isect_shape *target,
+                                     isect_vec *normal);
+
+#endif

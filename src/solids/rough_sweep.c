@@ -1,0 +1,149 @@
+#include "rough_sweep.h"
+
+#include "rough_descent.h"
+
+/* Returns a first direction. `size` covers all that the mover passes on the way `covered`. */
+ISECT_INLINE isect_vec open_sweep(rough_search *search, const isect_shape *mover, isect_vec covered,
+                                  const isect_shape *target, isect_vec *origin) {
+  extent one = corner_extent(mover), other = corner_extent(target);
+  search->size = vec_largest(vec_sub(vec_max(one.max, other.max), vec_min(one.min, other.min))) +
+                 vec_largest(covered);
+  *origin = one.min;
+  open_core(&search->cores[0], mover, one.min);
+  open_core(&search->cores[1], target, one.min);
+  if (is_endless(target)) search->size += cut_off(&search->cores[1], search->size);
+  return vec_sub(vec_sub(one.min, other.min), vec_sub(other.max, one.max));
+}
+
+/* A tiny coordinate would make an edge whose products underflow. */
+static inline double unless_tiny(double x) { return fabs(x) > ISECT_MODERATE_MIN ? x : 0; }
+
+ISECT_INLINE bool stays_clear_in(int dim, const isect_shape *mover, isect_vec motion,
+                                 const isect_shape *target, double reach) {
+  rough_search search;
+  isect_vec origin, outward = open_sweep(&search, mover, motion, target, &origin);
+  search.motion = (isect_vec){unless_tiny(motion.x), unless_tiny(motion.y), unless_tiny(motion.z)};
+  reach += 2 * ISECT_MODERATE_MIN;
+  return descend(dim, CORE_SWEPT, &search, vec_add(outward, search.motion),
+                 (gap_window){reach, reach}) == DESCENT_FAR;
+}
+
+bool isect_stays_clear(const isect_shape *mover, isect_vec motion, const isect_shape *target,
+                       double reach) {
+  return mover->dim == 2 ? stays_clear_in(2, mover, motion, target, reach)
+                         : stays_clear_in(3, mover, motion, target, reach);
+}
+
+/* The cores at one moment. `offset` joins two of their points, and so is no shorter than the gap;
+ * `clearance` is along `normal`, and so is no longer. */
+typedef struct {
+  isect_vec offset, normal;
+  double gap, clearance, rate, error;
+} moment;
+
+ISECT_INLINE bool look_at(int dim, rough_search *search, isect_vec motion, double t,
+                          isect_vec outward, moment *now) {
+  search->motion = plain_scaled(motion, t);
+  descend(dim, CORE_MOVED, search, outward, (gap_window){0, HUGE_VAL});
+  const rough_face *face = search->face;
+  if (!(face->squared > 0 && search->length > 0x1p-450)) return false;
+  now->offset = mean_of(search, face);
+  now->normal = (isect_vec){face->outward.x / search->length, face->outward.y / search->length,
+                            dim == 2 ? 0 : face->outward.z / search->length};
+  now->gap = sqrt(face->squared);
+  now->clearance = search->lowest / search->length;
+  now->rate = -plain_dot(dim, now->normal, motion);
+  now->error = product(GAP_ERROR, search->size + vec_largest(search->motion) + now->gap);
+  return true;
+}
+
+/* How much further until the corner or edge that is nearest now is at the radius; or NaN. */
+ISECT_INLINE double step_to_feature(int dim, const rough_search *search, const moment *now,
+                                    isect_vec motion, double radius) {
+  const rough_face *face = search->face;
+  double across = plain_dot(dim, motion, motion), slope = product(now->gap, now->rate);
+  if (face->count == 2) {
+    isect_vec edge = vec_sub(search->w[face->vertex[0]], search->w[face->vertex[1]]);
+    isect_vec turn = plain_cross(edge, motion);
+    across = plain_dot(3, turn, turn) / plain_dot(3, edge, edge);
+  }
+  double excess = face->squared - product(radius, radius);
+  double discriminant = product(slope, slope) - product(across, excess);
+  return discriminant >= 0 ? excess / (slope + sqrt(discriminant)) : NAN;
+}
+
+static isect_vec point_on_target(const rough_search *search, isect_vec origin) {
+  const rough_core *core = &search->cores[1];
+  const rough_face *face = search->face;
+  isect_vec first = origin, way = {0, 0, 0};
+  double total = 0;
+  for (int i = 0; i < face->count; i++) total += face->weight[i];
+  for (int i = 0; i < face->count; i++) {
+    int index = search->corners[face->vertex[i]].corner[1];
+    isect_vec corner = is_endless(core->shape) ? vec_add(core->ends[index], origin)
+                                               : corner_at(core->shape, index ^ core->is_reversed);
+    if (i == 0) first = corner;
+    way = vec_add(way, plain_scaled(vec_sub(corner, first), face->weight[i] / total));
+  }
+  return vec_add(first, way);
+}
+
+ISECT_INLINE bool is_within_after(int dim, const moment *now, isect_vec motion, double step,
+                                  double radius) {
+  isect_vec offset = vec_add(now->offset, plain_scaled(motion, step));
+  return sqrt(plain_dot(dim, offset, offset)) < radius - now->error;
+}
+
+/* An error of the rate counts in full only over the way that was gone, which `error` covers. */
+ISECT_INLINE void judge_entry(int dim, const moment *now, isect_vec motion, double t, double radius,
+                              rough_entry *found) {
+  const double precision = 0x1.fp-41;
+  double spare = now->clearance - radius - now->error;
+  double deepest = -plain_dot(dim, now->offset, motion) / plain_dot(dim, motion, motion);
+  found->is_sure =
+      deepest > 0 && is_within_after(dim, now, motion, smaller(deepest, 1 - t), radius);
+  found->starts_apart = spare + product(t, now->rate) > now->error;
+  found->is_precise = spare + product(precision, now->rate) > 0 &&
+                      is_within_after(dim, now, motion, precision, radius);
+}
+
+enum { MAX_ENTRY_STEPS = 12 };
+
+/* The gap is convex in t. So a step of Newton's method is never past the entry, from whichever side
+ * it starts; and a leap to the nearest feature most often lands on it. */
+ISECT_INLINE bool enter_in(int dim, const isect_shape *mover, isect_vec motion,
+                           const isect_shape *target, rough_entry *found) {
+  rough_search search;
+  isect_vec origin, covered = is_endless(target) ? motion : (isect_vec){0, 0, 0};
+  moment now = {.normal = open_sweep(&search, mover, covered, target, &origin)};
+  double radius = radius_of(mover) + radius_of(target), t = 0, before = 0;
+  for (int step = 0; step < MAX_ENTRY_STEPS; step++) {
+    if (!look_at(dim, &search, motion, t, now.normal, &now) || !(now.rate > 0)) {
+      if (t == before) return false;
+      t = before;
+      continue;
+    }
+    double excess = now.gap - radius;
+    if (fabs(excess) <= product(now.error, 0.125)) {
+      isect_vec rim = plain_scaled(now.normal, radius_of(target));
+      found->hit = (isect_hit){t, vec_as_result(vec_add(point_on_target(&search, origin), rim)),
+                               vec_as_result(now.normal), -1};
+      found->is_along_face = search.face->count == dim;
+      judge_entry(dim, &now, motion, t, radius, found);
+      return true;
+    }
+    if (excess < 0 && t == 0) return false;
+    before = larger(t + excess / now.rate, 0);
+    if (!(before <= 1)) return false;
+    double leap =
+        search.face->count < dim ? t + step_to_feature(dim, &search, &now, motion, radius) : before;
+    t = leap > before && leap <= 1 ? leap : before;
+  }
+  return false;
+}
+
+bool isect_enter_roughly(const isect_shape *mover, isect_vec motion, const isect_shape *target,
+                         rough_entry *found) {
+  return mover->dim == 2 ? enter_in(2, mover, motion, target, found)
+                         : enter_in(3, mover, motion, target, found);
+}
