@@ -38,6 +38,7 @@ build = {
         "src/binding/module.c",
         "src/binding/points.c",
         "src/binding/scene_edits.c",
+        "src/binding/scene_moves.c",
         "src/binding/scene_queries.c",
         "src/binding/shape_queries.c",
         "src/binding/text.c",

@@ -101,9 +101,7 @@ int isect_read_point(lua_State *L, int index, value_origin origin, double xyz[3]
   int dim = shape ? 0 : read_foreign_point(L, index, origin, "", xyz);
   if (dim > 0) return dim;
   const char *got = not_a_point(L, index);
-  if (origin.item)
-    isect_bad_argument(L, origin.arg, "item %d: point expected, got %s", origin.item, got);
-  isect_bad_argument(L, origin.arg, "point expected, got %s", got);
+  isect_bad_argument(L, origin.arg, "%spoint expected, got %s", isect_show_origin(L, origin), got);
 }
 
 const isect_shape *isect_point_like_as_shape(lua_State *L, int arg, isect_shape *room) {

@@ -13,8 +13,9 @@
 #define MEMBER_TABLES lua_upvalueindex(3)  /* for each form, its methods and fields by name */
 #define FIELD_GETTER lua_upvalueindex(4)   /* a function that returns object[key] */
 #define CALLBACK_DEPTH lua_upvalueindex(5) /* an int: how deep isect has called back into Lua */
-#define FUNCTION_NAME lua_upvalueindex(6)
-enum { SHARED_UPVALUES = 5, UPVALUE_COUNT = 6 };
+#define MOVING_WORDS lua_upvalueindex(6)   /* kept, so that a move never makes a string */
+#define FUNCTION_NAME lua_upvalueindex(7)
+enum { SHARED_UPVALUES = 6, UPVALUE_COUNT = 7 };
 
 /* Keys in the registry. */
 #define SHAPE_TYPE "isect.shape"
@@ -79,13 +80,14 @@ typedef struct {
 /* Each ends with a NULL name. The queries are functions of the module too. */
 ISECT_INTERNAL extern const method_entry isect_constructors[], isect_list_constructors[],
     isect_queries[], isect_shape_methods[], isect_point_methods[], isect_shape_metamethods[],
-    isect_point_metamethods[], isect_scene_methods[], isect_scene_queries[],
+    isect_point_metamethods[], isect_scene_methods[], isect_scene_queries[], isect_scene_moves[],
     isect_scene_metamethods[];
 ISECT_INTERNAL extern const field_entry isect_fields[];
 
 ISECT_INTERNAL int isect_lua_set(lua_State *L);
 ISECT_INTERNAL int isect_lua_tostring(lua_State *L);
 ISECT_INTERNAL int isect_lua_scene(lua_State *L);
+ISECT_INTERNAL void isect_push_moving_words(lua_State *L);
 
 /* ---- Errors ---- */
 
@@ -108,12 +110,21 @@ static inline bool succeeded(lua_State *L, isect_status status) {
   return status == ISECT_OK;
 }
 
+/* The same for a call whose only shape of the wrong kind, or flat, can be the mover at `arg`. */
+ISECT_INTERNAL bool isect_mover_succeeded(lua_State *L, isect_status status, int arg,
+                                          const isect_shape *mover);
+
 /* ---- Arguments ---- */
 
 /* Where a value came from, for errors: an argument, or an item of one. */
 typedef struct {
-  int arg, item;
+  int arg, item; /* from 1, or 0 for the whole argument, or UP_OF_GAIT */
 } value_origin;
+
+enum { UP_OF_GAIT = -1 };
+
+/* How an error about that value starts. It may push the text. */
+ISECT_INTERNAL const char *isect_show_origin(lua_State *L, value_origin origin);
 
 /* The userdata at `index`, if it has this metatable. Scripts cannot give one to foreign userdata.
  */

@@ -40,6 +40,16 @@ static inline int push_item(lua_State *L, int table, int n) {
 #endif
 }
 
+/* Replaces the key on top of the stack with table[key], and returns its type. */
+static inline int push_raw_field(lua_State *L, int table) {
+#if LUA_VERSION_NUM >= 503
+  return lua_rawget(L, table);
+#else
+  lua_rawget(L, table);
+  return lua_type(L, -1);
+#endif
+}
+
 /* A userdata may have a table attached, which lives as long as it does. */
 static inline void *new_userdata(lua_State *L, size_t size, int attachments) {
 #if LUA_VERSION_NUM >= 504

@@ -84,12 +84,34 @@ void isect_wrong_dimension(lua_State *L, int arg, int expected, int got) {
   isect_bad_argument(L, arg, "%dD expected, got %dD", expected, got);
 }
 
+static const char *instead_of_mover(const isect_shape *shape) {
+  if (is_among(shape, POINTS | PATHS)) return "use cast or intersects";
+  if (is_among(shape, WITH_FACES)) return "make a hull of its points with isect.hull";
+  return is_among(shape, CONVEXES) ? MAKE_A_HULL : "use a box, or a hull with some thickness";
+}
+
+bool isect_mover_succeeded(lua_State *L, isect_status status, int arg, const isect_shape *mover) {
+  if (status == ISECT_WRONG_KIND)
+    isect_bad_argument(L, arg, "a mover is a convex solid with an inside, got a %s%s; %s",
+                       is_among(mover, TRIANGLES) ? "3D " : "", kind_name(mover),
+                       instead_of_mover(mover));
+  if (status == ISECT_DEGENERATE)
+    isect_bad_argument(L, arg, "the %s has no inside; give it some size, or use cast for a point",
+                       kind_name(mover));
+  return succeeded(L, status);
+}
+
+const char *isect_show_origin(lua_State *L, value_origin origin) {
+  if (origin.item == UP_OF_GAIT) return "up: ";
+  return origin.item ? lua_pushfstring(L, "item %d: ", origin.item) : "";
+}
+
 void isect_bad_number(lua_State *L, int index, value_origin origin, const char *name) {
   bool is_number = lua_type(L, index) == LUA_TNUMBER;
   const char *got = !is_number                      ? isect_type_name(L, index)
                     : isnan(lua_tonumber(L, index)) ? "NaN"
                                                     : "an infinite one";
-  const char *item = origin.item ? lua_pushfstring(L, "item %d: ", origin.item) : "";
+  const char *item = isect_show_origin(L, origin);
   isect_bad_argument(L, origin.arg, "%s%snumber expected%s%s, got %s", item,
                      is_number ? "finite " : "", name ? " for " : "", name ? name : "", got);
 }

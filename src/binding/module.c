@@ -8,6 +8,7 @@ enum {
   OPEN_MEMBER_TABLES,
   OPEN_FIELD_GETTER,
   OPEN_CALLBACK_DEPTH,
+  OPEN_MOVING_WORDS,
   OPEN_MODULE,
   OPEN_SCENE_METHODS
 };
@@ -77,6 +78,7 @@ static int open_module(lua_State *L) {
   }
   lua_pushcfunction(L, get_field);
   push_callback_depth(L);
+  isect_push_moving_words(L);
   lua_newtable(L);
   lua_newtable(L);
 
@@ -90,6 +92,7 @@ static int open_module(lua_State *L) {
   register_functions(L, isect_point_metamethods, OPEN_SHAPE_METATABLE);
   register_functions(L, isect_scene_methods, OPEN_SCENE_METHODS);
   register_functions(L, isect_scene_queries, OPEN_SCENE_METHODS);
+  register_functions(L, isect_scene_moves, OPEN_SCENE_METHODS);
   register_functions(L, isect_scene_metamethods, OPEN_SCENE_METATABLE);
   lua_setfield(L, OPEN_SCENE_METATABLE, "__index");
   lua_pushliteral(L, ISECT_VERSION);

@@ -16,13 +16,14 @@ int isect_lua_scene(lua_State *L) {
   *scene = (scene_object){.core = NULL};
   isect_open_heap(&scene->heap, L);
   scene->core = isect_scene_new(&scene->heap.allocator);
+  scene->contacts.allocator = &scene->heap.allocator;
 
   lua_createtable(L, SCENE_BLOCKS, 0);
   lua_insert(L, 2);
   lua_rawseti(L, 2, SCENE_BLOCKS);
   push_weak_keyed_table(L);
   lua_rawseti(L, 2, SCENE_IDS);
-  for (int part = SCENE_KEYS; part <= SCENE_OWNERS; part++) {
+  for (int part = SCENE_KEYS; part <= SCENE_CONTACT_KEYS; part++) {
     lua_newtable(L);
     lua_rawseti(L, 2, part);
   }
@@ -54,25 +55,28 @@ static bool find_id(lua_State *L, int ids, int key, isect_id *id) {
   return present;
 }
 
-/* Call this after reading the arguments, which may run any code. Returns the key's id. */
-static isect_id begin_edit(lua_State *L, scene_object *scene, bool present) {
+isect_id isect_begin_edit(lua_State *L, scene_object *scene, bool present) {
   if (!lua_toboolean(L, KEY))
     isect_bad_argument(L, KEY, "key expected, got %s", lua_isboolean(L, KEY) ? "false" : "nil");
   if (lua_type(L, KEY) == LUA_TNUMBER && isnan(lua_tonumber(L, KEY)))
     isect_bad_argument(L, KEY, "key expected, got NaN");
   if (scene->filters > 0) isect_bad_call(L, "a scene cannot be changed from inside its filter");
-  lua_settop(L, MASK);
-  push_scene_part(L, SELF, SCENE_IDS);
+  int ids = push_scene_part(L, SELF, SCENE_IDS);
   isect_id id;
-  if (find_id(L, IDS, KEY, &id) != present)
+  if (find_id(L, ids, KEY, &id) != present)
     isect_bad_argument(L, KEY, "the key %s is %s", isect_show_value(L, KEY),
                        present ? "not in the scene" : "already in the scene; use update");
   scene->edits++;
-  push_item(L, PARTS, SCENE_BLOCKS);
+  push_item(L, ids - 1, SCENE_BLOCKS);
   scene->heap.L = L;
-  scene->heap.holder = IDS + 1;
+  scene->heap.holder = ids + 1;
   scene->heap.watches[0] = watch_of(scene);
   return id;
+}
+
+static isect_id begin_edit(lua_State *L, scene_object *scene, bool present) {
+  lua_settop(L, MASK);
+  return isect_begin_edit(L, scene, present);
 }
 
 /* Sets an id's item in a part to the value at `index`, or for 0 to false. */
@@ -146,6 +150,7 @@ static int scene_update(lua_State *L) {
 static int scene_remove(lua_State *L) {
   scene_object *scene = check_scene(L, SELF);
   isect_id id = begin_edit(L, scene, true);
+  isect_keep_contact_keys(L, scene, PARTS);
   isect_scene_remove(scene->core, id);
   lua_pushnil(L);
   set_id(L);

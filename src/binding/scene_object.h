@@ -11,11 +11,16 @@ typedef struct {
   int filters;    /* how many of its filters are running; they forbid edits */
 
   int dim; /* of the shape added last, or 0 */
+
+  isect_list contacts; /* of the last move; only the first `contact_count` are whole */
+  size_t contact_count, kept_keys;
+  int contact_dim;
 } scene_object;
 
 /* What the attached table holds. KEYS and OWNERS have an item for every id so far, at id + 1:
- * its key, and its shape if that owns memory; otherwise false. */
-enum { SCENE_IDS = 1, SCENE_KEYS, SCENE_OWNERS, SCENE_BLOCKS };
+ * its key, and its shape if that owns memory; otherwise false. CONTACT_KEYS has the keys of
+ * the first `kept_keys` contacts, and then only false. */
+enum { SCENE_IDS = 1, SCENE_KEYS, SCENE_OWNERS, SCENE_CONTACT_KEYS, SCENE_BLOCKS };
 
 static inline scene_object *check_scene(lua_State *L, int arg) {
   scene_object *scene = userdata_with(L, arg, SCENE_METATABLE);
@@ -51,6 +56,16 @@ static inline bool is_mask(double x) {
   return x >= INT32_MIN && x <= UINT32_MAX && x == (double)(int64_t)x;
 }
 
+/* For a filter that follows a motion at argument 3, and may be a z that was meant for that. */
+static inline const char *remedy_after_motion(int filter_arg, int dim) {
+  return dim == 2 && filter_arg == 5 ? "; a 2D motion has no z" : "";
+}
+
+/* For the scene and key that are arguments 1 and 2, after reading the others, which may run any
+ * code. Pushes the attached table, the ids and the blocks, and returns the key's id. */
+ISECT_INTERNAL isect_id isect_begin_edit(lua_State *L, scene_object *scene, bool present);
+/* Lets the contacts outlast a removal. `parts` is the stack index of the attached table. */
+ISECT_INTERNAL void isect_keep_contact_keys(lua_State *L, scene_object *scene, int parts);
 /* `remedy` ends the error for a number that is no mask. */
 ISECT_INTERNAL uint32_t isect_check_mask(lua_State *L, int arg, const char *expected,
                                          const char *remedy);

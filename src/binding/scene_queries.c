@@ -72,6 +72,21 @@ static int scene_blocked(lua_State *L) {
   return push_answer(L, isect_scene_blocked(call.scene->core, &path, from, call.filter));
 }
 
+static int scene_sweep_first(lua_State *L) {
+  scene_object *scene = check_scene(L, 1);
+  isect_shape room, mover = *check_shape(L, 2, &room);
+  check_shape_for_scene(L, 2, scene, &mover);
+  isect_vec motion;
+  scene_call call;
+  isect_scene_hit first;
+  int filter_arg = isect_check_place(L, 3, mover.dim, &motion);
+  begin_call(L, scene, filter_arg, remedy_after_motion(filter_arg, mover.dim), &call);
+  isect_status status = isect_scene_sweep(scene->core, &mover, motion, call.filter, &first);
+  if (!isect_mover_succeeded(L, status, 2, &mover)) return push_nil(L);
+  push_key(&call, first.id);
+  return 1 + push_hit(L, mover.dim, &first.hit);
+}
+
 static void push_hit_record(const scene_call *call, int dim, const isect_scene_hit *found) {
   lua_State *L = call->L;
   lua_createtable(L, 0, 4 + (found->hit.face >= 0));
@@ -236,8 +251,12 @@ static int scene_overlaps(lua_State *L) {
   return 1;
 }
 
-const method_entry isect_scene_queries[] = {
-    {"cast", scene_cast_first, 0},   {"blocked", scene_blocked, 0},
-    {"cast_all", scene_cast_all, 0}, {"cast_many", scene_cast_many, 0},
-    {"query", scene_query, 0},       {"nearest", scene_find_nearest, 0},
-    {"overlaps", scene_overlaps, 0}, {NULL, NULL, 0}};
+const method_entry isect_scene_queries[] = {{"cast", scene_cast_first, 0},
+                                            {"blocked", scene_blocked, 0},
+                                            {"cast_all", scene_cast_all, 0},
+                                            {"cast_many", scene_cast_many, 0},
+                                            {"query", scene_query, 0},
+                                            {"nearest", scene_find_nearest, 0},
+                                            {"overlaps", scene_overlaps, 0},
+                                            {"sweep", scene_sweep_first, 0},
+                                            {NULL, NULL, 0}};

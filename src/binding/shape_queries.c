@@ -213,6 +213,36 @@ static int query_closest(lua_State *L) {
   return 2 + push_parameters(L, &shapes, parameters);
 }
 
+static const isect_shape *check_obstacle(lua_State *L, int arg, int dim, isect_shape *room) {
+  const isect_shape *shape = check_shape(L, arg, room);
+  check_dimension(L, arg, dim, shape->dim);
+  if (is_among(shape, CONVEXES))
+    isect_bad_argument(L, arg, "it takes any shape but a convex; " MAKE_A_HULL);
+  return shape;
+}
+
+static int query_penetration(lua_State *L) {
+  isect_shape room, mover = *check_shape(L, 1, &room);
+  const isect_shape *shape = check_obstacle(L, 2, mover.dim, &room);
+  double depth;
+  isect_vec normal;
+  if (!isect_mover_succeeded(L, isect_penetration(&mover, shape, &depth, &normal), 1, &mover))
+    return push_nil(L);
+  lua_pushnumber(L, depth);
+  return 1 + push_coordinates(L, mover.dim, normal);
+}
+
+static int query_sweep(lua_State *L) {
+  isect_shape room, mover = *check_shape(L, 1, &room);
+  isect_vec motion;
+  const isect_shape *target =
+      check_obstacle(L, isect_check_place(L, 2, mover.dim, &motion), mover.dim, &room);
+  isect_hit hit;
+  if (!isect_mover_succeeded(L, isect_sweep(&mover, motion, target, &hit), 1, &mover))
+    return push_nil(L);
+  return push_hit(L, mover.dim, &hit);
+}
+
 /* Here and in slice the arguments are copied, since a finalizer could `set` them meanwhile. */
 static int query_clip(lua_State *L) {
   const isect_shape *first = shape_at(L, 1);
@@ -285,6 +315,8 @@ const method_entry isect_queries[] = {{"intersect", query_intersect, ALL_FORMS},
                                       {"cast", query_cast, ALL_FORMS},
                                       {"distance", query_distance, ALL_FORMS},
                                       {"closest", query_closest, ALL_FORMS},
+                                      {"penetration", query_penetration, ALL_FORMS},
+                                      {"sweep", query_sweep, ALL_FORMS},
                                       {"clip", query_clip, ALL_FORMS},
                                       {"slice", query_slice, MESHES},
                                       {"encloses", query_encloses, MESHES},
