@@ -3,10 +3,12 @@
 #include "../cases/harness.h"
 #include "../cases/known.h"
 #include "../cases/shapes.h"
+#include "axes.h"
 #include "nearest.h"
 #include "oracle.h"
 #include "polytope.h"
 #include "rules.h"
+#include "ways.h"
 
 #include <math.h>
 
@@ -115,10 +117,51 @@ static void try_box_three_ways(uint64_t number, struct source *source) {
           number);
 }
 
+/* Nor have axes and cells. The hull of two boxes is also built from its corners. */
+static void try_axes(uint64_t number, struct source *source) {
+  static struct blueprint blueprints[3];
+  struct figure a = random_figure(source, BOXES | ROUND_FORMS | HULLS, &blueprints[0]);
+  struct figure b = random_figure(source, FIXED_SIZE, &blueprints[1]);
+  if (is_degenerate(&b)) return;
+  struct frame first = frame_of(&a), second = frame_of(&b);
+  if (a.kind == BOX) {
+    struct figure moved = random_figure(source, BOXES, &blueprints[2]);
+    first = frame_around(&a, &moved);
+    a = hull_figure(first.corners, a.dim);
+  }
+  struct surd gap = widest_parting(&first, &second).gap;
+  if (gap.sign < 0) gap.sign = 0;
+  fails(compare_surds(gap, clearance(&a, &b)) == 0, "axes against cells", number);
+  fails(frames_within(&first, &second, exact(0)) == (surd_sign(gap) <= 0), "within", number);
+}
+
+static isect_shape made(isect_form form, int dim, const double *numbers) {
+  isect_shape shape = {0};
+  fails(isect_make(&shape, form, dim, numbers) == ISECT_OK, "a shape", 0);
+  return shape;
+}
+
+/* The way of a unit square to (4, 4) has the side y = x + 1. That of a ball of radius 5 along z
+ * grazes (3, 4, 5). */
+static void try_ways(void) {
+  const isect_shape squares[] = {made(ISECT_RECT, 2, (double[]){0, 0, 1, 1}),
+                                 made(ISECT_RECT, 2, (double[]){4, 4, 1, 1})};
+  const isect_shape balls[] = {made(ISECT_SPHERE, 3, (double[]){0, 0, 0, 5}),
+                               made(ISECT_SPHERE, 3, (double[]){0, 0, 9, 5})};
+  for (int step = -1; step <= 1; step++) {
+    isect_shape ray = made(ISECT_RAY, 2, (double[]){2, nudge(3, step), 0, 1});
+    isect_shape line = made(ISECT_LINE_ALONG, 3, (double[]){3, nudge(4, step), 5, 4, -3, 1});
+    fails(oracle_way_penetrates(&squares[0], &squares[1], &ray) == (step < 0), "a box's way", 0);
+    fails(oracle_way_penetrates(&balls[0], &balls[1], &line) == (step < 0), "a ball's way", 0);
+    fails(oracle_is_within(&ray, &squares[0], nudge(sqrt(5), 2 * step)) == (step >= 0), "near", 0);
+  }
+}
+
 int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, 10000);
   for (size_t i = 0; i < known_count; i++) try_known_answer(&known_answers[i]);
   for (size_t i = 0; i < sizeof allowed / sizeof *allowed; i++) try_known_answer(&allowed[i]);
+  try_ways();
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
     struct source source = random_source(&random, 2);
@@ -129,6 +172,7 @@ int main(int argc, char **argv) {
     try_surds(i, &random);
     source = random_source(&random, random_between(&random, 2, 3));
     if (i % 10 == 0) try_two_methods(i, &source);
+    if (i % 20 == 2) try_axes(i, &source);
     if (i % 50 == 1) try_box_three_ways(i, &source);
   }
   return finish("oracle");
