@@ -14,7 +14,7 @@ CORE_BUILD ?= $(BUILD)
 CFLAGS ?= -O2
 SHARED ?= ../shared
 PREFIX ?= /usr/local
-TESTS ?= test-lua test-c test-exactness test-safety
+TESTS ?= test-lua test-c test-motion test-exactness test-safety
 
 LUA ?= $(shell .tools/find-lua program $(LUA_VERSION))
 LUA_CFLAGS ?= $(shell .tools/find-lua cflags $(LUA_VERSION))
