@@ -1,7 +1,7 @@
 #include "judge.h"
 #include "roam.h"
 
-#include "../oracle/ORACLE_HEADER"
+#include "../oracle/ways.h"
 
 #include <stdio.h>
 

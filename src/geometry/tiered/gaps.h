@@ -33,6 +33,7 @@ static core_gap gap_of_flat(solver *k, const simplex_flat *f) {
       if (axes >> axis & 1) sum = add(sum, square(v[0].at[axis]));
     return gap_of_ratio(sum, constant(k, 1));
   }
+  if (f->count == 1) return gap_of_ratio(dot(v[0], v[0]), constant(k, 1));
   if (f->dim == 2) return gap_of_ratio(square(cross_in_plane(v[0], e[0])), dot_in(2, e[0], e[0]));
   vec across = cross(e[0], f->count == 2 ? v[0] : e[1]);
   if (f->count == 2) return gap_of_ratio(dot(across, across), dot(e[0], e[0]));
