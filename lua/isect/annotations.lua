@@ -2,7 +2,7 @@
 -- The interface of the C module, for the Lua language server. Programs never need to load this.
 -- luacheck: no unused args, ignore 241
 
----Exact geometry: intersections, ray casts and distances.
+---Exact geometry: intersections, ray casts, distances, and moving without going through.
 ---@class isect
 ---@field _VERSION string
 local isect = {}
@@ -28,6 +28,25 @@ local isect = {}
 
 ---A mask of 32 bits, or a function that says whether to consider a key.
 ---@alias isect.Filter integer|fun(key: any): any
+
+---A convex solid with an inside. A triangle must be 2D.
+---@alias isect.Mover isect.Box|isect.Ball|isect.Capsule|isect.Hull|isect.Triangle
+
+---@alias isect.Response
+---| "slide" # Blocks, and the mover slides along it
+---| "touch" # Stops the mover
+---| "bounce" # Reflects the rest of the motion
+---| "cross" # Does not block, but is a contact
+---| "one_way" # Only for `walk`: blocks as ground, and from outside
+
+---A mask of 32 bits, or a function that gives a response. True slides; false and nil ignore.
+---@alias isect.MoveFilter integer|fun(other: any, key: any): isect.Response|boolean|nil
+
+---@class isect.Gait
+---@field up isect.PointLike A direction, of any length
+---@field slope? number The steepest ground, in radians; 50 degrees by default
+---@field step? number The highest ledge that it climbs; 0 by default
+---@field snap? number How far ground may fall away and keep it; 0 by default
 
 ---@class isect.Hit
 ---@field key any
@@ -473,6 +492,44 @@ function isect.closest(a, b) end
 ---@return number? t
 function Shape:closest(b) end
 
+---How far to move the mover along the unit normal, so that it no longer penetrates the shape.
+---@param mover isect.Mover
+---@param shape isect.AnyShape Any but a convex
+---@return number? depth Nil if they are apart, or only touch
+---@return number nx
+---@return number ny
+---@return number? nz
+function isect.penetration(mover, shape) end
+
+---How far to move the mover along the unit normal, so that it no longer penetrates the shape.
+---@param shape isect.AnyShape Any but a convex
+---@return number? depth Nil if they are apart, or only touch
+---@return number nx
+---@return number ny
+---@return number? nz
+function Shape:penetration(shape) end
+
+---When the mover starts to penetrate the target, from 0 to 1. The motion may be bare numbers.
+---@param mover isect.Mover
+---@param motion isect.PointLike
+---@param target isect.AnyShape Any but a convex
+---@return number? t Nil if it never does
+---@return number x
+---@return number y
+---@return number ... # In 2D nx, ny, face. In 3D z, nx, ny, nz, face
+---@overload fun(mover: isect.Mover, ...: number|isect.AnyShape): number?, ...: number
+function isect.sweep(mover, motion, target) end
+
+---When the mover starts to penetrate the target, from 0 to 1. The motion may be bare numbers.
+---@param motion isect.PointLike
+---@param target isect.AnyShape Any but a convex
+---@return number? t Nil if it never does
+---@return number x
+---@return number y
+---@return number ... # In 2D nx, ny, face. In 3D z, nx, ny, nz, face
+---@overload fun(self: isect.Shape, ...: number|isect.AnyShape): number?, ...: number
+function Shape:sweep(motion, target) end
+
 ---Every piece of the path that is in the shape, in order.
 ---@param path isect.Path
 ---@param shape isect.AnyShape
@@ -615,5 +672,46 @@ function Scene:nearest(shape, filter, reach) end
 ---@param other? isect.Scene
 ---@return any[][]
 function Scene:overlaps(other) end
+
+---The first shape that the mover would penetrate, and the results of `isect.sweep`.
+---@param mover isect.Mover
+---@param motion isect.PointLike Or bare numbers
+---@param filter? isect.Filter
+---@return any key Nil for a miss
+---@return number t
+---@return number x
+---@return number y
+---@return number ... # In 2D nx, ny, face. In 3D z, nx, ny, nz, face
+---@overload fun(self: isect.Scene, mover: isect.Mover, ...: number|isect.Filter?): any, ...: number
+function Scene:sweep(mover, motion, filter) end
+
+---Moves a box, circle, sphere or capsule as far as it can go, sliding along what it meets.
+---@param key any
+---@param motion isect.PointLike Or bare numbers
+---@param filter? isect.MoveFilter
+---@return number x Of a center, a rect's x and y, a box's minimum, or a capsule's p0
+---@return number y
+---@return number ... # In 2D the number of contacts. In 3D z, and then that
+---@overload fun(self: isect.Scene, key: any, ...: number|isect.MoveFilter?): ...: number
+function Scene:move(key, motion, filter) end
+
+---`move` for a character, which stands on slopes, climbs steps and keeps to the ground.
+---@param key any
+---@param motion isect.PointLike Or bare numbers. It includes gravity
+---@param gait isect.Gait
+---@param filter? isect.MoveFilter
+---@return number x
+---@return number y
+---@return any ... # In 3D z. Then the number of contacts, and the key of the ground or nil
+---@overload fun(self: isect.Scene, key: any, ...: number|isect.Gait|isect.MoveFilter?): ...: any
+function Scene:walk(key, motion, gait, filter) end
+
+---A contact of the scene's last move or walk, in the order met.
+---@param index integer From 1 to the number of contacts
+---@return any other Nil for any other index
+---@return number nx
+---@return number ny
+---@return any ... # In 2D x, y. In 3D nz, x, y, z. Then the response, or "stuck"
+function Scene:contact(index) end
 
 return isect

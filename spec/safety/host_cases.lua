@@ -173,6 +173,32 @@ local before = bytes_in_use()
 starve_edits()
 check(bytes_in_use() < before + 8192, "starved edits leak nothing")
 
+-- A ball passes through a row of coins, and then takes the first.
+local function starve_move(name, ...)
+  local ball = isect.circle(-2, 0, 1)
+  for allowance = 0, math.huge do
+    local scene = isect.scene():add("ball", ball)
+    for i = 1, COUNT do scene:add(i, isect.point(i, 0)) end
+    local refused, ok, message = host.starve(allowance, scene[name], scene, "ball", 100, 0, ...)
+    if not refused then
+      check(ok and allowance > 3, name .. " succeeds, given memory")
+      starve("a removal after a " .. name, scene.remove, scene, 1)
+      return check(scene:contact(1) == 1 and scene:contact(COUNT) == COUNT, "contacts outlast it")
+    end
+    check(not ok and message == "not enough memory", name .. " raises a memory error")
+    check(scene:get("ball") == ball and scene:query(ball)[1] == "ball" and not scene:contact(1),
+      name .. " without memory leaves the mover where it was")
+    local x, _, count = scene[name](scene, "ball", 100, 0, ...)
+    check(x == 98 and count == COUNT, name .. " works after a memory error")
+  end
+end
+
+local function cross() return "cross" end
+before = bytes_in_use()
+starve_move("move", cross)
+starve_move("walk", { up = { 0, 1 } }, cross)
+check(bytes_in_use() < before + 2048, "starved moves leak nothing")
+
 for allowance = 0, math.huge do
   local scene, watched = isect.scene(), setmetatable({}, { __mode = "v" })
   local function add_watched(key)

@@ -48,7 +48,8 @@ local function plausible()
     {}, { 1, 2 }, { x = 1, y = 2, z = 3 }, { 1, 2, 3 }, { 0, 0, 4, 0, 0, 4, 1, 1, 2, 2, 3, 5 },
     { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 } }, { { 1, 2, 3 } }, { shape("plane", 3) },
     isect.mesh {}, isect.scene(), scene_in(2), scene_in(3),
-    isect.point(doubles.LARGEST, doubles.LARGEST),
+    isect.point(doubles.LARGEST, doubles.LARGEST), { up = { 0, 1 }, step = doubles.LARGEST },
+    { up = { doubles.SMALLEST, 0, doubles.LARGEST }, slope = 0, snap = doubles.LARGEST },
   }
   for dim = 2, 3 do
     for _, form in ipairs(shapes.FORMS[dim]) do values[#values + 1] = shape(form, dim) end
@@ -92,12 +93,15 @@ local function reachable_functions()
   return found
 end
 
--- A call that works, for each function. `key` marks the place that takes any key.
+-- A call that works, for each function. `key` marks the place that takes any key, and `any_number`
+-- one that takes NaN and infinity.
 local function good_calls()
   local p, q, r, flat = { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 4, 0, 0, 4 }
   local point, path, plane = isect.point(1, 2, 3), shape("segment", 3), shape("plane", 3)
   local mesh = isect.mesh { p, q, r, p, r, q }
   local function keyed(...) return { key = 2, scene_in(3), ... } end
+  local ball = isect.sphere(-3, 0, 0, 1)
+  local function with_ball(...) return { scene_in(3):add("ball", ball), "ball", ... } end
   return {
     ["isect.point"] = { 1, 2 }, ["isect.segment"] = { p, q }, ["isect.ray"] = { 0, 0, 1, 1 },
     ["isect.ray_through"] = { p, q }, ["isect.line"] = { p, q }, ["isect.line_along"] = { p, q },
@@ -115,6 +119,7 @@ local function good_calls()
     ["isect.cast"] = { path, mesh, 0 }, ["isect.distance"] = { path, mesh },
     ["isect.closest"] = { path, mesh }, ["isect.clip"] = { path, mesh },
     ["isect.slice"] = { mesh, plane }, ["isect.encloses"] = { mesh, p },
+    ["isect.penetration"] = { ball, mesh }, ["isect.sweep"] = { ball, 9, 0, 0, mesh },
     ["shape:arrays"] = { mesh }, ["shape:corners"] = { shape("triangle", 2) },
     ["shape:faces"] = { shape("hull", 3) },
     ["shape:set"] = { shape("segment", 3), p, q }, ["shape:unpack"] = { path },
@@ -134,7 +139,9 @@ local function good_calls()
     ["scene:cast_all"] = { scene_in(3), path, 1, 0 },
     ["scene:cast_many"] = { scene_in(2), { 0, 0, 1, 1 }, 1 },
     ["scene:query"] = { scene_in(3), path, 1 }, ["scene:nearest"] = { scene_in(3), p, 1 },
-    ["scene:overlaps"] = { scene_in(2), scene_in(2) },
+    ["scene:overlaps"] = { scene_in(2), scene_in(2) }, ["scene:sweep"] = { scene_in(3), ball, q, 1 },
+    ["scene:move"] = with_ball(9, 0, 0, 1), ["scene:walk"] = with_ball(q, { up = r }, 1),
+    ["scene:contact"] = { any_number = 2, scene_in(3), 1 },
   }
 end
 
@@ -165,7 +172,8 @@ end
 local function try(name, action, arguments)
   local results = pack(pcall(action, unpack(arguments, 1, arguments.n or #arguments)))
   if not results[1] and not is_clear(results[2], name) then fail(name, arguments, results[2]) end
-  if name:find("^isect") and has_nan(results) then fail(name, arguments, "a result is NaN") end
+  local is_numeric = name:find("^isect") or name == "scene:move" or name == "scene:walk"
+  if is_numeric and has_nan(results) then fail(name, arguments, "a result is NaN") end
   return results[1]
 end
 
@@ -196,8 +204,10 @@ describe("every function", function()
       for place = 1, #call do
         for i, value in ipairs(values) do
           local arguments = replaced(call, place, value)
-          if try(name, functions[name], arguments) ~= (place == call.key and i > 2) then
-            fail(name, arguments, place == call.key and "wrong about a key" or "no error")
+          local is_taken = place == call.key and i > 2
+            or place == call.any_number and type(value) == "number"
+          if try(name, functions[name], arguments) ~= is_taken then
+            fail(name, arguments, is_taken and "refused" or "no error")
           end
         end
       end
@@ -226,6 +236,29 @@ describe("every function", function()
         end
       end
     end
+  end)
+
+  it("refuses junk in each field of a gait, and leaves the mover where it was", function()
+    local scene = isect.scene():add(1, isect.circle(0, 0, 1))
+    for _, field in ipairs { "up", "slope", "step", "snap" } do
+      for _, value in ipairs(junk()) do
+        local arguments = { scene, 1, { 1, 1 }, { up = { 0, 1 } } }
+        arguments[4][field] = value
+        if try("scene:walk", scene.walk, arguments) then fail(field, { value }, "no error") end
+      end
+    end
+    expect(scene:get(1)).is(isect.circle(0, 0, 1))
+  end)
+
+  it("refuses junk as a response, and leaves the mover where it was", function()
+    local scene = isect.scene():add(1, isect.circle(0, 0, 1)):add(2, isect.point(3, 0))
+    for _, value in ipairs(junk()) do
+      local arguments = { scene, 1, { 5, 0 }, function() return value end }
+      if type(value) ~= "boolean" and try("scene:move", scene.move, arguments) then
+        fail("response", { value }, "no error")
+      end
+    end
+    expect(scene:get(1)).is(isect.circle(0, 0, 1))
   end)
 
   it("gives an error or sound results with anything in one place, or cut short", function()

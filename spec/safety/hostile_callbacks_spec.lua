@@ -178,6 +178,104 @@ for name, argument in pairs(FILTERED) do
   end)
 end
 
+-- On the row of squares, at its start. Each call below takes it along all of them.
+local RUNNER, UP = box(1, 1, 1.5, 2), { up = { 0, 1 } }
+local MOVES = {
+  sweep = function(scene, filter) return scene:sweep(RUNNER, 1000, -0.5, filter) end,
+  move = function(scene, filter) return scene:move("runner", 1000, -0.5, filter) end,
+  walk = function(scene, filter) return scene:walk("runner", 1000, -0.5, UP, filter) end,
+}
+
+for name, call in pairs(MOVES) do
+  describe("a filter of " .. name, function()
+    local scene
+    local function ask(filter) return call(scene, filter) end
+
+    before_each(function() scene = row_of_squares(20):add("runner", RUNNER) end)
+
+    after_each(function()
+      expect(scene:get("runner"), scene:contact(1)).is(RUNNER, nil)
+      expect(scene:move("runner", 30, 0)).is(31, 1, 0)
+      expect(scene:remove("runner"):query(EVERYWHERE)).is(up_to(20))
+    end)
+
+    it("may raise any value, at any shape", function()
+      local thrown = {}
+      for last = 1, 20 do
+        local ok, caught = pcall(ask, function(key)
+          return key == last and error(thrown) or name ~= "sweep" and "cross"
+        end)
+        expect(ok, rawequal(caught, thrown)).is(false, true)
+      end
+    end)
+
+    it("cannot yield", function()
+      local ok, message = coroutine.resume(coroutine.create(function() ask(coroutine.yield) end))
+      expect(ok, message:match("yield")).is(false, "yield")
+    end)
+
+    it("cannot edit the scene or move in it, even from a coroutine", function()
+      for _, edit in ipairs {
+        function() scene:add("new", P(0, 0)) end,
+        function() scene:update("runner", P(0, 0)) end,
+        function() scene:remove(1) end,
+        function() scene:move(2, 0, -1) end,
+        function() scene:walk("runner", 0, 1, UP) end,
+      } do
+        expect.error(function() ask(edit) end, "inside its filter")
+        expect.error(function() ask(coroutine.wrap(edit)) end, "inside its filter")
+      end
+    end)
+  end)
+end
+
+describe("a move", function()
+  it("takes the scene as its motion or gait has left it", function()
+    local scene = row_of_squares(9):add("runner", RUNNER)
+    local function lift() scene:update("runner", box(1, 5, 2, 6)) end
+    expect(scene:move("runner", trap(lift, 1, 0))).is(2, 5, 0)
+    expect(scene:walk("runner", 0, -9, { up = trap(lift, 0, 1) })).is(1, 1, 1, 1)
+    expect.error(function()
+      scene:move("runner", trap(function() scene:remove("runner") end, 1, 0))
+    end, "not in the scene")
+  end)
+
+  it("raises if its motion or gait turns the scene into one of the other dimension", function()
+    local scene
+    local function turn()
+      empty(scene)
+      scene:add(2, isect.sphere(0, 0, 0, 1))
+    end
+    local gait = setmetatable({ up = { 0, 1 } }, { __index = turn })
+    scene = row_of_squares(9)
+    expect.error(function() scene:move(2, trap(turn, 1, 0)) end, "3D expected")
+    scene = row_of_squares(9)
+    expect.error(function() scene:walk(2, 1, 0, gait) end, "3D expected")
+    expect(scene:get(2)).is(isect.sphere(0, 0, 0, 1))
+  end)
+
+  it("has a gait that cannot yield, or walk without end", function()
+    local scene = isect.scene():add("runner", RUNNER)
+    local yielding, endless = setmetatable({}, { __index = coroutine.yield }), {}
+    setmetatable(endless, { __index = function() scene:walk("runner", 1, 0, endless) end })
+    expect.error(coroutine.wrap(function() scene:walk("runner", 1, 0, yielding) end), "yield")
+    expect.error(function() scene:walk("runner", 1, 0, endless) end, "nested")
+    expect(scene:get("runner")).is(RUNNER)
+  end)
+
+  it("has a filter that may query the scene, move in another, and collect garbage", function()
+    local scene = row_of_squares(COUNT):add("runner", RUNNER)
+    local other = isect.scene():add("shadow", box(0, 0, 1, 1))
+    expect(MOVES.move(scene, function(key)
+      expect(scene:get("runner"), scene:contact(1), #scene:query(EVERYWHERE))
+        .is(RUNNER, nil, COUNT + 1)
+      other:move("shadow", 1, 0)
+      return (key % 50 > 0 or collectgarbage()) and "cross"
+    end)).is(1001, 0.5, COUNT)
+    expect(other:get("shadow").min.x, (scene:contact(COUNT))).is(COUNT, COUNT)
+  end)
+end)
+
 describe("a filter", function()
   it("may set the shape of the query, which goes on with the old one", function()
     local scene, path = row_of_squares(20), isect.segment(0, 0.5, 30, 0.5)
@@ -185,6 +283,12 @@ describe("a filter", function()
     expect(scene:query(path, swerve)).is(up_to(20))
     expect(#scene:cast_all(path:set(0, 0.5, 30, 0.5), swerve)).is(20)
     expect(scene:nearest(path:set(5.5, 2, 5.5, 3), swerve)).is(5, 1, 5.5, 1)
+  end)
+
+  it("may set the mover of a sweep, which goes on with the old one", function()
+    local ball = isect.circle(-2, 0.5, 1)
+    expect(row_of_squares(20):sweep(ball, 8, 0, function() return ball:set(0, 9, 1) end))
+      .near(1, 0.25, 1, 0.5, -1, 0, 4)
   end)
 
   it("may cut short the list of cast_many", function()
@@ -330,6 +434,26 @@ describe("a finalizer", function()
     end)
     expect(sound, raised > 0).is(true, true)
   end)
+
+  for _, name in ipairs { "move", "walk" } do
+    it("that edits the scene, or moves in it, makes " .. name .. " raise", function()
+      local scene, raised = isect.scene(), 0
+      local function cross() return "cross" end
+      local arguments = name == "move" and { cross } or { UP, cross }
+      interrupt(scene[name], 4, function(turn)
+        if turn % 2 == 0 then scene:move(2, 0, 0, 0) else scene:remove(1):add(1, square(1)) end
+      end, function()
+        scene = row_of_squares(COUNT):add("runner", RUNNER)
+        local ok, result = collecting(scene[name], scene, "runner", 1000, -0.5, unpack(arguments))
+        if ok then return expect(result, (scene:contact(COUNT))).is(1001, COUNT) end
+        expect(result:match("finalizer"), scene:get("runner"), scene:contact(1))
+          .is("finalizer", RUNNER, nil)
+        expect(MOVES[name](scene, cross)).is(1001, 0.5, COUNT)
+        raised = raised + 1
+      end)
+      assert(raised > 0)
+    end)
+  end
 
   it("may set the path of a clip, which goes on with the old one", function()
     local path, teeth = isect.line(0, 1, 1, 1), {}
