@@ -66,6 +66,38 @@ describe("garbage", function()
       end
     end)
 
+    it(("is not made by penetration or sweep, for any %dD pair"):format(dim), function()
+      for _, form in ipairs(shapes.MOVERS[dim]) do
+        local apart = shapes.against_wall(form, dim, -0.25, -1)
+        local inside = shapes.against_wall(form, dim, 0.25, -1)
+        for _, other in ipairs(forms) do
+          local target = shapes.against_wall(other, dim, 0, 1)
+          local function ask() assert(apart:sweep(spot, target) and inside:penetration(target)) end
+          expect(form, other, garbage(ask)).is(form, other, 0)
+        end
+      end
+    end)
+
+    it(("is not made by sweep, move, walk or contact in a %dD scene"):format(dim), function()
+      local scene, start = isect.scene(), shapes.against_wall("box", dim, -0.25, -1)
+      for _, form in ipairs(forms) do scene:add(form, shapes.against_wall(form, dim, 0, 1)) end
+      scene:add("mover", start)
+      local gait = { up = { x = -1, y = 0, z = dim == 3 and 0 or nil } }
+      local heir, coin = setmetatable({ step = 1 }, { __index = gait }), scene:get("point")
+      local function crosses_points(other) return other == "point" and "cross" or "bounce" end
+      for _, filter in ipairs { -1, crosses_points } do
+        local function frame()
+          assert(scene:sweep(start, spot, filter))
+          scene:update("mover", start):move("mover", spot, filter)
+          scene:update("mover", start):walk("mover", spot, gait, filter)
+          scene:update("mover", start):walk("mover", spot, heir, filter)
+          assert(scene:remove("point"):add("point", coin):contact(1))
+        end
+        for _ = 1, 100 do frame() end
+        expect(garbage(frame)).is(0)
+      end
+    end)
+
     it(("is not made by cast, blocked or nearest in a %dD scene"):format(dim), function()
       local scene = isect.scene()
       for _, form in ipairs(forms) do scene:add(form, shapes.against_wall(form, dim, 0, 1)) end

@@ -17,6 +17,11 @@ shapes.FORMS = {
   [3] = words(COMMON .. "plane equation plane_through sphere mesh convex"),
 }
 
+shapes.MOVERS = {
+  [2] = words "box rect circle capsule hull triangle",
+  [3] = words "box sphere capsule hull",
+}
+
 function shapes.forms_without_convex(dim)
   local forms = {}
   for _, form in ipairs(shapes.FORMS[dim]) do
