@@ -97,7 +97,7 @@ void count_trip(struct tally *tally, const struct trip *trip) {
   tally->moves++;
   tally->contacts += (unsigned long)trip->contact_count;
   tally->backed_off += trip->backed_off;
-  tally->met_limit += trip->met_limit;
+  tally->met_limit += trip->met_limit && trip->response != ISECT_BOUNCE;
 }
 
 void print_tally(const char *name, const struct tally *tally) {

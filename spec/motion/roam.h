@@ -31,7 +31,7 @@ bool has_strayed(const struct arena *arena, const isect_shape *mover, double siz
 
 isect_vec middle_of_mover(const isect_shape *mover);
 
-/* How the moves went. */
+/* How the moves went. A fast mover that bounces is meant to meet the limit, and does not count. */
 struct tally {
   unsigned long moves, contacts, backed_off, met_limit;
 };

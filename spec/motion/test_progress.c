@@ -140,8 +140,10 @@ static void check_corner(struct random *random, uint64_t number) {
   if (spawn(&arena, random, &roamer)) {
     isect_vec start = position_of(&roamer.first), inward = stretched(-1, heading(arena.low));
     isect_vec push = along(inward, 0.2 * fmin(angle, 0.5), random_arrow(random, arena.dim));
-    go(&arena, roamer.id, stretched(4 * norm(arena.low), push), NULL);
-    push = stretched(pow(10, random_in(random, -9, 3)), push);
+    go(&arena, roamer.id, stretched(1e9 * norm(arena.low), push), NULL);
+    /* It may yet creep as far as the gap that it is allowed. */
+    double creep = slack_in(&arena, 2 * norm(arena.low)) / arena.scale / angle;
+    push = stretched(fmax(pow(10, random_in(random, -9, 3)), creep / 100), push);
     int frames = 0, still = 0;
     for (; still < 20 && frames < 100; frames++)
       still = same_place(go(&arena, roamer.id, push, NULL), trip.start) ? still + 1 : 0;
@@ -200,6 +202,7 @@ static void check_stairs(struct random *random, uint64_t number) {
     add_laid_out(&arena, ISECT_BOX,
                  (isect_vec[]){{i == 0 ? -9 : i * tread, -1, -deep}, {30, i * riser, deep}}, 2, 0);
   int kind = random_between(random, 0, MOVER_KINDS - 1);
+  arena.is_on_grid = kind == CAPSULE_MOVER; /* so that it is upright */
   isect_id id = add_shape(&arena, mover_at(&arena, random, kind, (isect_vec){-1, 1, 0}));
   const isect_gait gait = {{0, 1, 0}, 0.8, riser * arena.scale, 1.01 * riser * arena.scale};
   isect_vec start = go(&arena, id, (isect_vec){0, -2, 0}, &gait);

@@ -3,10 +3,12 @@
  * only make the push longer, which prunes it. */
 #include "escape.h"
 
+#include "../geometry/hull_faces.h"
 #include "../query/shortlist.h"
 #include "../solids/depth.h"
 
-enum { MAX_EXITS = 9 + MAX_BARRIERS, BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
+enum { OWN_EXITS = 4, MAX_EXITS = 7 + OWN_EXITS + MAX_BARRIERS, MOST_FACES_TRIED = 32 };
+enum { BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
 
 typedef struct {
   surroundings *around;
@@ -17,9 +19,10 @@ typedef struct {
   barriers chosen;
   constraint needs[MAX_BARRIERS];
   int looks; /* that are left */
+  bool goes_straight;
   double limit;
   isect_vec *best;
-  bool is_found;
+  barriers best_chosen; /* none until there is a best */
 } escape;
 
 /* The mover after a push. A hull has no room to be moved, so its obstacles move back instead. */
@@ -48,7 +51,7 @@ static double need_along(const escape *search, isect_vec normal, const obstacle 
                                                             : HUGE_VAL;
 }
 
-/* It keeps the one that reaches furthest along the last plane. */
+/* It keeps the deepest; or on a straight way, the one that reaches furthest along it. */
 static void note_if_blocking(void *context, const obstacle *other) {
   outlook *look = context;
   escape *search = look->search;
@@ -64,9 +67,11 @@ static void note_if_blocking(void *context, const obstacle *other) {
   if (look->is_lost || !isect_penetrates(look->shape, &part) ||
       !blocks_all_ways(isect_response_of(search->around, other->id)))
     return;
+  isect_vec way_out = look->way_out;
+  if (!search->goes_straight) need = isect_depth_in(look->shape, &part, &way_out);
   if (!look->is_blocked || need > look->need ||
       (need == look->need && obstacle_precedes(search->around, other, &look->blocker)))
-    look->blocker = *other, look->need = need;
+    look->blocker = *other, look->need = need, look->way_out = way_out;
   look->is_blocked = true;
 }
 
@@ -113,6 +118,7 @@ static void look_after(escape *search, isect_vec push, outlook *look) {
   const isect_shape *shape = search->shape;
   look->search = search;
   look->push = push;
+  look->way_out = (isect_vec){0, 0, 0};
   look->back = has_position(shape) ? (isect_vec){0, 0, 0} : vec_negated(push);
   look->shape = shape;
   look->is_blocked = look->is_lost = false;
@@ -130,26 +136,50 @@ static void look_after(escape *search, isect_vec push, outlook *look) {
   if (look->is_lost) return;
   swept_box way = standing_at(&box);
   isect_visit_obstacles(search->around, shape->dim, &way, note_if_blocking, look);
-  if (look->is_lost) return;
-  if (look->is_blocked) {
-    isect_shape part = moved_back(look, &look->blocker.shape);
-    isect_depth_in(look->shape, &part, &look->way_out);
-  } else if (search->around->has_polygon) {
+  if (!look->is_lost && !look->is_blocked && search->around->has_polygon)
     isect_visit_shapes(search->around, &way, note_if_holding, look);
+}
+
+/* Either way across a face, or in 2D an edge; zero past the last. Those of a box are the axes. */
+static isect_vec normal_of_face(const isect_shape *part, int index) {
+  const isect_vec *p = corners_of(part), zero = {0, 0, 0};
+  int count = kind_of(part) == KIND_BOX || is_plane(part) ? 0 : corner_count(part);
+  if (part->dim == 2)
+    return index < count ? plain_cross(isect_unit_between(p[index], p[(index + 1) % count]),
+                                       (isect_vec){0, 0, 1})
+                         : zero;
+  bool is_solid = is_polyhedron(part);
+  if ((size_t)index >= (is_solid ? plane_count_of(part) : count > 2)) return zero;
+  const isect_shape plane =
+      is_solid ? face_plane(part, (size_t)index) : plane_of_corners(p[0], p[1], p[2]);
+  return isect_vec_normalized(plain_cross(isect_unit_between(plane.p[0], plane.p[1]),
+                                          isect_unit_between(plane.p[0], plane.p[2])));
+}
+
+/* Those with the shortest ways out, and zeros if there are too few. */
+static void list_own_exits(const outlook *look, isect_vec exits[OWN_EXITS]) {
+  double needs[OWN_EXITS];
+  for (int i = 0; i < OWN_EXITS; i++) exits[i] = (isect_vec){0, 0, 0}, needs[i] = HUGE_VAL;
+  for (int i = 0; i < 2 * MOST_FACES_TRIED; i++) {
+    isect_vec normal = plain_scaled(normal_of_face(&look->blocker.shape, i / 2), i % 2 ? -1 : 1);
+    if (vec_is_zero(normal)) return;
+    barrier b;
+    double need = need_along(look->search, normal, &look->blocker, &b);
+    int longest = 0;
+    for (int j = 1; j < OWN_EXITS; j++) longest = needs[j] > needs[longest] ? j : longest;
+    if (need < needs[longest]) needs[longest] = need, exits[longest] = vec_as_result(normal);
   }
 }
 
-/* The shortest way out of the blocker alone, its own normal, the axes, and the planes so far. */
+/* The shortest way out of the blocker alone, its own normals, the axes, and the planes so far. */
 static int list_exits(const outlook *look, isect_vec exits[MAX_EXITS]) {
-  const isect_shape *part = &look->blocker.shape;
-  int count = 0;
-  isect_vec normals[4] = {{1, 0, 0}, {0, 1, 0}, {0, 0, part->dim - 2}, {0, 0, 0}};
-  if (part->form == (part->dim == 2 ? ISECT_SEGMENT : ISECT_TRIANGLE))
-    normals[3] = isect_vec_normalized(plain_cross(
-        isect_unit_between(part->p[0], part->p[1]),
-        part->dim == 2 ? (isect_vec){0, 0, 1} : isect_unit_between(part->p[0], part->p[2])));
-  exits[count++] = look->way_out;
-  for (int i = 0; i < 8; i++) exits[count++] = i % 2 ? vec_negated(normals[i / 2]) : normals[i / 2];
+  int count = 1 + OWN_EXITS;
+  exits[0] = look->way_out;
+  list_own_exits(look, exits + 1);
+  for (int i = 0; i < 2 * look->shape->dim; i++) {
+    exits[count] = (isect_vec){0, 0, 0};
+    set_coordinate(&exits[count++], i / 2, i % 2 ? -1 : 1);
+  }
   for (int i = 0; i < look->search->chosen.count; i++)
     exits[count++] = look->search->needs[i].normal;
   int kept = 0;
@@ -185,7 +215,7 @@ static bool try_push(escape *search, isect_vec push, outlook *look) {
       (!search->judge || search->judge(search->context, &search->chosen, push))) {
     search->limit = isect_vec_length(push);
     *search->best = push;
-    search->is_found = true;
+    search->best_chosen = search->chosen;
   }
   return !look->is_blocked;
 }
@@ -212,6 +242,7 @@ static void branch(escape *search, const outlook *look) {
 /* Among very many faces the branching may run out. One direction, held to, gets there sooner. */
 static void go_straight(escape *search, const outlook *first) {
   isect_vec exits[MAX_EXITS], push;
+  search->goes_straight = true;
   for (int i = 0, count = list_exits(first, exits); i < count; i++) {
     outlook look = *first;
     search->looks = STRAIGHT_LOOKS;
@@ -221,6 +252,21 @@ static void go_straight(escape *search, const outlook *first) {
           try_push(search, push, &look))
         break;
     }
+  }
+}
+
+/* A later plane may have made an earlier one needless, as the surface of a floor does a seam's. */
+static void drop_needless_planes(escape *search) {
+  for (int dropped = search->best_chosen.count - 2; dropped >= 0; dropped--) {
+    const barriers *best = &search->best_chosen;
+    isect_vec push;
+    outlook look;
+    double length = HUGE_VAL;
+    for (int i = 0; i < best->count; i++)
+      if (i != dropped)
+        length =
+            choose_exit(search, i - (i > dropped), &best->at[i].source, best->at[i].normal, &push);
+    if (length < search->limit) try_push(search, push, &look);
   }
 }
 
@@ -239,5 +285,6 @@ bool isect_find_escape(surroundings *around, const isect_shape *shape, double li
   if (first.is_lost || !first.is_blocked) return false;
   branch(&search, &first);
   if (search.looks <= 0) go_straight(&search, &first);
-  return search.is_found;
+  drop_needless_planes(&search);
+  return search.best_chosen.count > 0;
 }

@@ -11,11 +11,13 @@ typedef struct {
   double stray; /* how far rounding may put `to` from the end of the motion */
 } leg_ends;
 
-static leg_ends ends_of_leg(move *m, const mover_pose *to, isect_vec motion) {
+/* False if they are too far apart for a double. */
+static bool open_ends(leg_ends *ends, move *m, const mover_pose *to) {
   const mover_pose *from = &m->now.mover;
-  leg_ends ends = {m, from, to, {&from->box, motion, box_of_way(from, to)}, 0};
-  ends.stray = product(magnitude_of(&ends.way.whole), 0x1p-50);
-  return ends;
+  ends->move = m, ends->from = from, ends->to = to;
+  ends->way = (swept_box){&from->box, vec_sub(to->position, from->position), box_of_way(from, to)};
+  ends->stray = product(magnitude_of(&ends->way.whole), 0x1p-50);
+  return vec_is_finite(ends->way.motion);
 }
 
 static bool is_surely_clear(const leg_ends *ends, const obstacle *other) {
@@ -65,18 +67,19 @@ typedef struct {
 } leg_plan;
 
 /* The plan must not depend on which tier a test forces, so it never asks. */
-static bool find_planned_entry(const leg_ends *ends, const obstacle *other, entry *found) {
+static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obstacle *other,
+                               entry *found) {
   const isect_shape *shape = &ends->from->shape;
   rough_entry rough;
   if (ends->from->box.radius + other->box.radius > 0) {
-    if (suit_rough_sweep(shape, ends->way.motion, &other->shape) &&
-        isect_enter_roughly(shape, ends->way.motion, &other->shape, &rough) && rough.is_sure) {
+    if (suit_rough_sweep(shape, motion, &other->shape) &&
+        isect_enter_roughly(shape, motion, &other->shape, &rough) && rough.is_sure) {
       *found = (entry){rough.hit, false, rough.is_along_face};
       return true;
     }
     if (!isect_way_penetrates(shape, &ends->to->shape, &other->shape)) return false;
   }
-  return isect_find_entry(shape, ends->way.motion, &other->shape, found) && !found->starts_inside;
+  return isect_find_entry(shape, motion, &other->shape, found) && !found->starts_inside;
 }
 
 static void keep_if_earlier(const surroundings *around, stop *kept, const stop *s) {
@@ -102,7 +105,7 @@ static void plan_for(void *context, const obstacle *other) {
   entry found;
   s.response = isect_response_of(&m->around, other->id);
   if (s.response == ISECT_IGNORE || s.response == ISECT_CROSS ||
-      !find_planned_entry(&plan->ends, other, &found) ||
+      !find_planned_entry(&plan->ends, plan->leg->motion, other, &found) ||
       (s.response == ISECT_ONE_WAY && !is_ground(m, found.hit.normal)))
     return;
   open_stop(from, plan->leg->motion, other, &found, &s);
@@ -115,16 +118,15 @@ void isect_plan_leg(move *m, leg *l) {
   mover_pose goal;
   leg_plan plan;
   l->stop.exists = plan.preferred.exists = false;
-  l->is_proved = place_mover(&m->now.mover, l->goal, &goal);
+  l->is_proved = place_mover(&m->now.mover, l->goal, &goal) && open_ends(&plan.ends, m, &goal);
   if (!l->is_proved) return;
-  plan.ends = ends_of_leg(m, &goal, l->motion);
   plan.leg = l;
   isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
   const stop *other = &plan.preferred;
   if (other->exists &&
       (!l->stop.exists || product(other->t - l->stop.t, other->rate) <= 2 * other->barrier.margin))
     l->stop = *other;
-  if (l->stop.exists && is_walk(m)) isect_judge_footing(m, &l->stop);
+  if (l->stop.exists && is_walk(m)) isect_judge_footing(m, l->motion, &l->stop);
 }
 
 /* ---- Proving --------------------------------------------------------------------------------- */
@@ -193,10 +195,9 @@ static void prove_for(void *context, const obstacle *other) {
 }
 
 static bool prove_leg(move *m, const mover_pose *end, const stop *s, leg_proof *proof) {
-  proof->ends = ends_of_leg(m, end, vec_sub(end->position, m->now.mover.position));
   proof->stop = s;
   proof->is_refused = false;
-  if (!vec_is_finite(proof->ends.way.motion)) return false;
+  if (!open_ends(&proof->ends, m, end)) return false;
   isect_visit_obstacles(&m->around, m->dim, &proof->ends.way, prove_for, proof);
   return !proof->is_refused;
 }
@@ -307,7 +308,7 @@ bool isect_take_leg(move *m, leg *l) {
       found.hit.t = product(found.hit.t, l->share);
       open_stop(&m->now.mover, l->motion, other, &found, &l->stop);
       l->stop.response = isect_response_of(&m->around, other->id);
-      if (is_walk(m)) isect_judge_footing(m, &l->stop);
+      if (is_walk(m)) isect_judge_footing(m, l->motion, &l->stop);
     }
   }
   l->share = 0;

@@ -40,7 +40,7 @@ static void bounce(move *m, const leg *l) {
   isect_vec reflected = vec_sub(vec_sub(left, into), into);
   m->now.whole_axes &= ~moving_axes((simplex_step){reflected, m->now.rest});
   m->now.rest = reflected;
-  m->touching.count = 0;
+  m->touching.count = m->steep_count = 0;
 }
 
 static bool stands_on_barrier(const move *m) {
@@ -74,7 +74,7 @@ static bool slide(move *m) {
     }
     if (l.stop.response == ISECT_TOUCH) return note_stop(m, &l.stop), true;
     add_barrier(m, met);
-    if (!(met->footing != AS_GROUND && m->walker.step > 0 && isect_try_step(m, was_on_ground)))
+    if (!is_walk(m) || met->footing == AS_GROUND || !isect_meet_wall(m, was_on_ground))
       note_stop(m, &l.stop);
   }
   m->room->met_limit = true;
@@ -117,7 +117,7 @@ static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_ve
   m->now.mover = m->start;
   m->now.rest = *motion;
   m->now.whole_axes = 7;
-  m->now.leg_count = m->now.stop_count = m->touching.count = 0;
+  m->now.leg_count = m->now.stop_count = m->touching.count = m->steep_count = 0;
   m->now.ground = NO_ID;
   m->has_met_ground = false;
   m->gone = m->leaned = 0;

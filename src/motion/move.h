@@ -6,6 +6,7 @@
 
 #include "surroundings.h"
 
+enum { MAX_STEEP = 4 };
 enum { MAX_LEGS = 4 * ISECT_MAX_SLIDES, MAX_STOPS = 2 * ISECT_MAX_SLIDES + MAX_BARRIERS + 1 };
 
 typedef struct {
@@ -47,6 +48,8 @@ typedef struct {
   barriers touching;
   walker walker;
   bool has_met_ground;
+  int steep_count; /* how many steep walls it has met; these are the last */
+  isect_vec steep[MAX_STEEP];
   double gone, leaned; /* how far it has, by the largest coordinates */
 } move;
 
@@ -94,9 +97,10 @@ ISECT_INTERNAL bool isect_mend_start(move *m);
 
 /* walk.c */
 ISECT_INTERNAL isect_status isect_open_walker(walker *w, int dim, const isect_gait *gait);
-ISECT_INTERNAL void isect_judge_footing(move *m, stop *s);
+ISECT_INTERNAL void isect_judge_footing(move *m, isect_vec motion, stop *s);
 ISECT_INTERNAL isect_vec isect_steer_walk(const move *m);
-ISECT_INTERNAL bool isect_try_step(move *m, bool was_on_ground);
+/* At the last of the barriers, which is no ground. Returns whether it has climbed it. */
+ISECT_INTERNAL bool isect_meet_wall(move *m, bool was_on_ground);
 /* Unless `start` is NULL, it also follows ground that has fallen away since. */
 ISECT_INTERNAL void isect_find_ground(move *m, const mover_pose *start, isect_vec motion);
 

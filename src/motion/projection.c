@@ -30,15 +30,17 @@ static void consider(projection *p, isect_vec x) {
 /* Planes closer to parallel than this meet too far away to matter. */
 #define LEAST_SINE 0x1p-44
 
-/* The difference of two close normals is exact, so their crease is square to both. */
-static void consider_crease(projection *p, int i, int j, isect_vec on_first) {
+/* The difference of two close normals is exact, so their crease is square to both. A point of it is
+ * found from the origin, so that a sharp angle does not magnify the rounding of `wanted`. */
+static void consider_crease(projection *p, int i, int j) {
   isect_vec first = p->all[i].normal, second = p->all[j].normal;
   isect_vec crease = plain_cross(first, plain_dot(3, first, second) > 0 ? vec_sub(second, first)
                                                                         : vec_add(second, first));
   if (!(vec_largest(crease) > LEAST_SINE)) return;
   crease = plain_unit(crease);
-  isect_vec on_both = onto_plane(on_first, &p->all[j], plain_cross(crease, first));
-  consider(p, on_both);
+  isect_vec on_both =
+      onto_plane(plain_scaled(first, p->all[i].least), &p->all[j], plain_cross(crease, first));
+  consider(p, vec_add(on_both, plain_scaled(crease, plain_dot(3, crease, p->wanted))));
   for (int k = j + 1; k < p->count; k++)
     if (fabs(plain_dot(3, p->all[k].normal, crease)) > LEAST_SINE)
       consider(p, onto_plane(on_both, &p->all[k], crease));
@@ -56,8 +58,7 @@ bool isect_project(const constraint *all, int count, isect_vec wanted, isect_vec
   }
   if (is_met) return true;
   for (int i = 0; i + 1 < count; i++)
-    for (int j = i + 1; j < count; j++)
-      consider_crease(&p, i, j, onto_plane(wanted, &all[i], all[i].normal));
+    for (int j = i + 1; j < count; j++) consider_crease(&p, i, j);
   *nearest = p.best;
   return p.least_distance < HUGE_VAL;
 }

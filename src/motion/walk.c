@@ -60,13 +60,16 @@ static double height_above_foot(const move *m, const mover_pose *who, isect_vec 
   return -isect_height_above(&who->shape, m->walker.up, point);
 }
 
-void isect_judge_footing(move *m, stop *s) {
-  double rise = rise_of(m, s->barrier.normal), radius = m->now.mover.box.radius;
-  if (rise >= m->walker.least_rise)
-    s->barrier.footing = AS_GROUND;
-  else if (rise > 0 && radius > 0 && !s->is_along_face &&
-           product(radius, 1 - rise) <= m->walker.step + 4 * s->barrier.margin &&
-           has_ground_beyond(m, s))
+/* A ball meets a face only square on, so that is no rim. */
+void isect_judge_footing(move *m, isect_vec motion, stop *s) {
+  const mover_pose *who = &m->now.mover;
+  double rise = rise_of(m, s->barrier.normal);
+  if (rise >= m->walker.least_rise) s->barrier.footing = AS_GROUND;
+  if (rise >= m->walker.least_rise || !(rise > 0) || who->box.radius == 0 ||
+      (s->is_along_face && kind_of(&who->shape) == KIND_BALL))
+    return;
+  double height = height_above_foot(m, who, s->point) - product(s->t, rise_of(m, motion));
+  if (height <= m->walker.step + 4 * s->barrier.margin && has_ground_beyond(m, s))
     s->barrier.footing = AS_LEDGE;
 }
 
@@ -79,9 +82,10 @@ static int add_limit(constraint *limits, int count, isect_vec normal) {
 }
 
 /* A steep wall stops the motion across `up` as an upright one would. Only then does the fall slide
- * down it, so pushing at it neither lifts nor holds the mover. */
+ * down it, so pushing at it neither lifts nor holds the mover. It goes on doing so once the mover
+ * has slid away from it, which would otherwise come back again and again. */
 static isect_vec steer_in_air(const move *m, isect_vec across, double rise) {
-  constraint upright[MAX_BARRIERS], limits[MAX_BARRIERS + 1];
+  constraint upright[MAX_BARRIERS + MAX_STEEP], limits[MAX_BARRIERS + 1];
   int upright_count = 0, count = 0;
   for (int i = 0; i < m->touching.count; i++) {
     const barrier *b = &m->touching.at[i];
@@ -89,6 +93,8 @@ static isect_vec steer_in_air(const move *m, isect_vec across, double rise) {
       upright_count = add_limit(upright, upright_count, across_up(m, b->normal));
     if (b->footing == AS_WALL) count = add_limit(limits, count, b->normal);
   }
+  for (int i = 0; i < m->steep_count && i < MAX_STEEP; i++)
+    upright_count = add_limit(upright, upright_count, m->steep[i]);
   if (upright_count + count == 0) return m->now.rest;
   isect_vec wanted =
       vec_add(project_motion(upright, upright_count, across), plain_scaled(m->walker.up, rise));
@@ -203,11 +209,11 @@ static bool climb(move *m, const barriers *walls, isect_vec onward, double heigh
   leg up = plan_free_leg(m, plain_scaled(m->walker.up, height), false);
   if (!isect_take_leg(m, &up) || up.share == 0) return false;
   m->touching = *walls;
+  m->now.whole_axes &= ~moving_axes((simplex_step){m->walker.up, {0, 0, 0}});
   leg on = leg_of_rest(m, onward);
   isect_plan_leg(m, &on);
   if (!isect_take_leg(m, &on) || on.share == 0) return false;
   spend_time(m, &on);
-  m->now.whole_axes &= ~moving_axes((simplex_step){m->walker.up, {0, 0, 0}});
 
   double risen = rise_of(m, vec_sub(m->now.mover.position, foot.position));
   leg down;
@@ -217,7 +223,7 @@ static bool climb(move *m, const barriers *walls, isect_vec onward, double heigh
   return !down.stop.exists && isect_take_leg(m, &down) && !down.stop.exists;
 }
 
-bool isect_try_step(move *m, bool was_on_ground) {
+static bool try_step(move *m, bool was_on_ground) {
   isect_vec across = across_up(m, m->now.rest);
   double margin = 4 * m->touching.at[m->touching.count - 1].margin,
          height = m->walker.step + margin;
@@ -255,5 +261,13 @@ bool isect_try_step(move *m, bool was_on_ground) {
   m->now = before;
   m->touching = touching;
   m->room->backed_off = backed_off;
+  return false;
+}
+
+bool isect_meet_wall(move *m, bool was_on_ground) {
+  if (m->walker.step > 0 && try_step(m, was_on_ground)) return true;
+  const barrier *wall = &m->touching.at[m->touching.count - 1];
+  if (wall->footing == AS_WALL && rise_of(m, wall->normal) > 0x1p-40)
+    m->steep[m->steep_count++ % MAX_STEEP] = across_up(m, wall->normal);
   return false;
 }

@@ -169,7 +169,10 @@ ISECT_INLINE descent_end descend(int dim, first_core moving, rough_search *searc
     if (is_in_face(search, face, step)) break;
     rough_face *next = &faces[face == faces];
     nearest_with(dim, search->w, face, step, next);
-    if (!(next->squared < face->squared)) break;
+    /* Just inside the rim of a face, the gap is that to the rim but for rounding. The normal is
+     * not. */
+    bool widens = moving == CORE_MOVED && next->count > face->count;
+    if (!(next->squared < (widens ? product(face->squared, 1 + 0x1p-44) : face->squared))) break;
     face = next;
   }
   search->face = face;
