@@ -81,9 +81,14 @@ static int add_limit(constraint *limits, int count, isect_vec normal) {
   return count + 1;
 }
 
+/* These hold even once the mover has slid away from them, or it would come back again and again. */
+static int add_steep_limits(const move *m, constraint *limits, int count) {
+  for (int i = 0; i < m->steep_count && i < MAX_STEEP; i++) count = add_limit(limits, count, m->steep[i]);
+  return count;
+}
+
 /* A steep wall stops the motion across `up` as an upright one would. Only then does the fall slide
- * down it, so pushing at it neither lifts nor holds the mover. It goes on doing so once the mover
- * has slid away from it, which would otherwise come back again and again. */
+ * down it, so pushing at it neither lifts nor holds the mover. */
 static isect_vec steer_in_air(const move *m, isect_vec across, double rise) {
   constraint upright[MAX_BARRIERS + MAX_STEEP], limits[MAX_BARRIERS + 1];
   int upright_count = 0, count = 0;
@@ -93,8 +98,7 @@ static isect_vec steer_in_air(const move *m, isect_vec across, double rise) {
       upright_count = add_limit(upright, upright_count, across_up(m, b->normal));
     if (b->footing == AS_WALL) count = add_limit(limits, count, b->normal);
   }
-  for (int i = 0; i < m->steep_count && i < MAX_STEEP; i++)
-    upright_count = add_limit(upright, upright_count, m->steep[i]);
+  upright_count = add_steep_limits(m, upright, upright_count);
   if (upright_count + count == 0) return m->now.rest;
   isect_vec wanted =
       vec_add(project_motion(upright, upright_count, across), plain_scaled(m->walker.up, rise));
@@ -109,8 +113,8 @@ static isect_vec ground_normal(const move *m, const barrier *b) {
 
 /* The height follows the ground, which makes each other barrier a limit across `up`. */
 static isect_vec steer_on_ground(const move *m, isect_vec ground, isect_vec across) {
-  constraint limits[2 * MAX_BARRIERS];
-  int count = 0;
+  constraint limits[2 * MAX_BARRIERS + MAX_STEEP];
+  int count = add_steep_limits(m, limits, 0);
   double upness = rise_of(m, ground);
   for (int i = 0; i < m->touching.count; i++) {
     const barrier *b = &m->touching.at[i];
