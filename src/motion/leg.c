@@ -36,9 +36,17 @@ static barrier *barrier_over(move *m, const obstacle *other) {
 
 /* ---- Planning -------------------------------------------------------------------------------- */
 
+/* A curve that is grazed falls away from its tangent, by d^2 / 2r at d before the contact. That
+ * must stay within the margin too. */
 static void measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
   s->clearance = clearance_of(&m->shape, &s->barrier);
   s->rate = -plain_dot(3, s->barrier.normal, motion);
+  s->standoff = s->barrier.axis < 0 ? s->barrier.margin : 0;
+  double radius = m->box.radius + s->barrier.source.box.radius,
+         sine = s->rate / vec_largest(motion);
+  if (radius > 0 && !s->is_along_face && sine < 0x1p-12)
+    s->standoff =
+        smaller(product(fabs(sine), product(sqrt(s->standoff), sqrt(radius))), s->standoff);
 }
 
 /* A round mover over the rim of a level face gets a normal that rounding has tilted. */
@@ -217,7 +225,7 @@ bool isect_commit_leg(move *m, const mover_pose *end) {
 
 bool isect_is_at_stop(const mover_pose *m, const stop *s) {
   const barrier *b = &s->barrier;
-  if (b->axis < 0) return !(s->clearance > 2 * b->margin);
+  if (b->axis < 0) return !(s->clearance > 2 * s->standoff);
   double further = coordinate(m->position, b->axis) - isect_resting_coordinate(m, b);
   return !(coordinate(b->normal, b->axis) * further > 0);
 }
@@ -259,7 +267,7 @@ static isect_vec end_of_leg(move *m, leg *l, bool is_careful) {
   isect_vec end = l->goal;
   l->share = 1;
   if (s->exists) {
-    double standoff = s->barrier.axis >= 0 ? 0 : s->barrier.margin;
+    double standoff = s->standoff;
     if (is_far_from(s))
       standoff = product(s->clearance, 0x1p-20);
     else
@@ -271,6 +279,7 @@ static isect_vec end_of_leg(move *m, leg *l, bool is_careful) {
   double way = product(vec_largest(l->motion), l->share), share = 1;
   if (!is_careful && !s->exists)
     share = smaller(larger(way / product(64, all->at[0].margin), 0x1p-5), 1);
+  if (s->exists && s->barrier.axis < 0) share = s->standoff / s->barrier.margin;
   isect_vec leaning = isect_lean(from, all->at, count, all->count, share, m->walker.up, end);
   m->gone += way;
   m->leaned += vec_largest(vec_sub(leaning, end));
@@ -302,7 +311,7 @@ bool isect_take_leg(move *m, leg *l) {
       if (l->stop.exists) measure_stop(&m->now.mover, l->motion, &l->stop);
     } else if (l->stop.exists && other->id == source->id && other->face == source->face) {
       l->stop.barrier.axis = -1;
-      l->stop.barrier.margin *= 2;
+      l->stop.standoff = larger(2 * l->stop.standoff, product(l->stop.barrier.margin, 0x1p-4));
     } else {
       if (!find_refusal(&proof.ends, other, &found)) break;
       found.hit.t = product(found.hit.t, l->share);

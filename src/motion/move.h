@@ -62,7 +62,8 @@ typedef struct {
   barrier barrier;
   isect_response response;
   isect_vec point;
-  double t, clearance, rate; /* the last two along the normal */
+  double t;
+  double clearance, rate, standoff; /* along the normal */
   bool is_along_face;
 } stop;
 
