@@ -49,6 +49,7 @@ bool isect_open_barrier(barrier *b, const padded_box *mover_box, const obstacle 
                 ? (normal.y != 0) + 2 * (normal.z != 0)
                 : -1;
   b->margin = margin_between(mover_box, source, b->anchor);
+  b->leeway = HUGE_VAL;
   b->footing = AS_WALL;
   return exists;
 }
@@ -138,5 +139,7 @@ isect_vec isect_lean(const mover_pose *m, const barrier *all, int count, int fir
                      isect_project(needs, with_axes_held, zero, &push) ||
                      isect_project(needs, count, zero, &push)))
     return planned;
+  for (int i = 0; i < count; i++)
+    if (vec_largest(push) > all[i].leeway) return planned;
   return keep_to_axes(m, all, count, count, vec_add(planned, push));
 }

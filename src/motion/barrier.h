@@ -26,6 +26,7 @@ typedef struct {
   isect_vec anchor; /* the point of the source's core that is furthest along the normal */
   int axis;         /* that the normal is along, or -1 */
   double margin;
+  double leeway; /* how far along it a curved source is still within the margin */
   footing footing;
 } barrier;
 

@@ -42,11 +42,11 @@ static void measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
   s->clearance = clearance_of(&m->shape, &s->barrier);
   s->rate = -plain_dot(3, s->barrier.normal, motion);
   s->standoff = s->barrier.axis < 0 ? s->barrier.margin : 0;
-  double radius = m->box.radius + s->barrier.source.box.radius,
-         sine = s->rate / vec_largest(motion);
-  if (radius > 0 && !s->is_along_face && sine < 0x1p-12)
-    s->standoff =
-        smaller(product(fabs(sine), product(sqrt(s->standoff), sqrt(radius))), s->standoff);
+  double radius = m->box.radius + s->barrier.source.box.radius;
+  if (radius == 0 || s->is_along_face || s->barrier.axis >= 0) return;
+  s->barrier.leeway = product(sqrt(s->barrier.margin), sqrt(radius));
+  s->standoff =
+      smaller(product(fabs(s->rate) / vec_largest(motion), s->barrier.leeway), s->standoff);
 }
 
 /* A round mover over the rim of a level face gets a normal that rounding has tilted. */
@@ -272,7 +272,7 @@ static isect_vec end_of_leg(move *m, leg *l, bool is_careful) {
       standoff = product(s->clearance, 0x1p-20);
     else
       all->at[count++] = s->barrier;
-    l->share = larger(smaller((s->clearance - standoff) / s->rate, s->t), 0);
+    l->share = larger(smaller((s->clearance - standoff) / s->rate, s->rate > 0 ? 1 : s->t), 0);
     end = vec_add(from->position, plain_scaled(l->motion, l->share));
   }
   if (count == 0) return end;
