@@ -1,5 +1,5 @@
 # make               the Lua module, build/isect.so
-# make demo          a short tour; with FILE=walls.txt, the pairs of walls that meet
+# make demo          a short tour; with FILE=walls.txt, circles thrown about that level
 # make test          the specs and the comparison with an exact oracle
 # make bench         times against the textbook formulas and other libraries
 # make soak          the long forms of the random tests, for hours

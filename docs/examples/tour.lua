@@ -1,4 +1,5 @@
--- A short tour of isect: segments, planes, and a shot that the textbook formula lets through.
+-- A short tour of isect: segments, planes, a character, and a shot that the textbook formula lets
+-- through.
 local isect = require "isect"
 local svg = require "isect.svg"
 
@@ -20,6 +21,35 @@ local back_wall = isect.plane({ 0, 5, 0 }, { 0, -1, 0 })
 show("rain on the ramp", ramp:intersect(isect.ray({ 3, 1, 10 }, { 0, 0, -1 })))
 show("ramp and floor", ramp:intersect(floor))
 show("and the back wall", isect.intersect(ramp, floor, back_wall))
+
+print("\nA character (o) runs over tiles, up a ramp, and off its top")
+local level = isect.scene()
+for tile = 0, 17 do level:add("tile " .. tile, isect.rect(16 * tile, -16, 16, 16)) end
+level:add("ramp", isect.triangle(80, 0, 176, 0, 176, 48)):add("hero", isect.rect(0, 0, 4, 12))
+
+local gait, trail, grounds = { up = { 0, 1 } }, isect.scene(), {}
+local FRAMES, PACE, rise, snags, last_x = 140, 2, 0, 0, 0
+for frame = 1, FRAMES do
+  local x, y, _, ground = level:walk("hero", PACE, rise - 0.25, gait)
+  if x < last_x + PACE - 1e-9 then snags = snags + 1 end
+  rise, last_x = ground and 0 or rise - 0.25, x
+  local under = ground and ground:match("%a+") or "air"
+  if under ~= grounds[#grounds] then grounds[#grounds + 1] = under end
+  if frame % 4 == 0 then trail:add(frame, { x + 2, y + 7 }) end
+end
+
+level:remove("hero")
+for y = 48, -8, -8 do
+  local row = "  "
+  for x = 0, 284, 4 do
+    local is_solid = level:nearest(x + 2, y + 4, nil, 0)
+    local has_hero = trail:query(isect.rect(x, y, 4, 8))[1]
+    row = row .. (has_hero and "o" or is_solid and "#" or " ")
+  end
+  print((row:gsub(" +$", "")))
+end
+show("under its feet", table.concat(grounds, ", "))
+show("frames with a snag", snags .. " of " .. FRAMES)
 
 local function textbook_crossing(a, b)
   local u, v, w = a.p1 - a.p0, b.p1 - b.p0, b.p0 - a.p0

@@ -1,125 +1,91 @@
--- Counts the pairs of walls that meet, in a file with one wall a line: x0 y0 x1 y1.
--- A # starts a comment.
+-- Counts the pairs of walls that meet in a level, and throws circles about it.
 --
 --   lua walls.lua level.txt
 local isect = require "isect"
+local read_walls = dofile(arg[0]:gsub("[^/\\]*$", "") .. "read_walls.lua")
 
-local function fail(format, ...)
-  io.stderr:write(format:format(...), "\n")
+local MOST_CIRCLES, THROWS_EACH = 50, 200
+
+local function count_meetings(walls)
+  local meetings, count = walls:overlaps(), { point = 0, segment = 0 }
+  for _, pair in ipairs(meetings) do
+    local common = isect.intersect(walls:get(pair[1]), walls:get(pair[2]))
+    count[common.kind] = count[common.kind] + 1
+  end
+  print(("walls: %d"):format(#walls))
+  print(("pairs that meet: %d (%d in a point, %d overlapping)"):format(#meetings, count.point,
+    count.segment))
+end
+
+-- The same numbers in every Lua, unlike those of math.random.
+local seed = 1
+local function between(low, high)
+  seed = seed * 48271 % 2147483647
+  return low + (high - low) * seed / 2147483647
+end
+
+-- A square around the walls, as x, y and side; nil if its numbers would make the checks unsound.
+local function arena_of(walls)
+  local ends = {}
+  for _, wall in walls:each() do ends[#ends + 1], ends[#ends + 2] = wall.p0, wall.p1 end
+  if #ends == 0 then return nil end
+  local x0, y0, x1, y1 = isect.polyline(ends):bounds():unpack()
+  local side = math.max(x1 - x0, y1 - y0)
+  if side > 1e100 or side < 1e-100 + 1e-6 * (math.abs(x0) + math.abs(y0)) then return nil end
+  return x0 - side / 50, y0 - side / 50, side * 1.04
+end
+
+local function bounce() return "bounce" end
+
+-- The checks do not trust `move`. They are a distance to the walls, and a cast along each leg of
+-- the center's way, which turns one radius from each contact.
+local function throw(world, walls, circle, length, tally)
+  local angle, leg = between(0, 2 * math.pi), isect.segment(0, 0, 0, 0)
+  local function go_to(x, y)
+    if walls:blocked(leg:set(circle.x, circle.y, x, y)) then tally.through = tally.through + 1 end
+    circle.x, circle.y = x, y
+  end
+  local x, y, count = world:move(circle, length * math.cos(angle), length * math.sin(angle), bounce)
+  for i = 1, count do
+    local _, nx, ny, at_x, at_y = world:contact(i)
+    go_to(at_x + nx * circle.radius, at_y + ny * circle.radius)
+  end
+  go_to(x, y)
+  if walls:nearest(x, y, nil, circle.radius * (1 - 1e-9)) then tally.inside = tally.inside + 1 end
+  tally.throws, tally.bounces = tally.throws + 1, tally.bounces + count
+end
+
+local function throw_circles(walls)
+  local x, y, side = arena_of(walls)
+  if not x then return print("no circles thrown: the level is empty, too small or too large") end
+  local world, circles, radius = isect.scene(), {}, side / 250
+  world:add("fence", isect.polyline { x, y, x + side, y, x + side, y + side, x, y + side, x, y })
+  for key, wall in walls:each() do world:add(key, wall) end
+  for _ = 1, 100 * MOST_CIRCLES do
+    if #circles == math.min(#walls, MOST_CIRCLES) then break end
+    local circle = { x = between(x, x + side), y = between(y, y + side), radius = radius }
+    if not world:nearest(circle, nil, radius) then
+      circles[#circles + 1] = circle
+      world:add(circle, isect.circle(circle, radius))
+    end
+  end
+
+  local tally = { throws = 0, bounces = 0, inside = 0, through = 0 }
+  for _ = 1, THROWS_EACH do
+    for _, circle in ipairs(circles) do
+      throw(world, walls, circle, radius * 10 ^ between(-1, 2), tally)
+    end
+  end
+  print(("circles thrown: %d, with %d bounces"):format(tally.throws, tally.bounces))
+  print(("into a wall: %d; through a wall: %d"):format(tally.inside, tally.through))
+  if tally.inside + tally.through > 0 then os.exit(1) end
+end
+
+if #arg ~= 1 then
+  io.stderr:write("usage: lua walls.lua FILE, where each line of FILE is x0 y0 x1 y1\n")
   os.exit(1)
 end
 
--- The characters beyond ASCII that can stand in a list of numbers: as UTF-8, and by code.
-local NO_BREAK_SPACE, MINUS_SIGN = "\194\160", "\226\136\146"
-local ASCII_FOR = { [0xA0] = " ", [0x2212] = "-", [0xFEFF] = "" }
-
-local function from_utf16(bytes, big_endian)
-  return (bytes:gsub("(.)(.)", function(low, high)
-    if big_endian then low, high = high, low end
-    local code = high:byte() * 256 + low:byte()
-    return code < 128 and low or ASCII_FOR[code] or "?"
-  end))
-end
-
-local function decode(bytes)
-  local mark = bytes:sub(1, 2)
-  if mark == "\255\254" or mark == "\254\255" then return from_utf16(bytes, mark == "\254\255") end
-  return (bytes:gsub("\239\187\191", ""):gsub(NO_BREAK_SPACE, " "):gsub(MINUS_SIGN, "-"))
-end
-
-local function read_text(path)
-  local file, open_error = io.open(path, "rb")
-  if not file then fail("%s", open_error) end
-  local bytes, read_error = file:read("*a")
-  file:close()
-  if not bytes then fail("%s: %s", path, read_error) end
-  local text = decode(bytes)
-  if text:find("\0", 1, true) then fail("%s: this is not plain text; save it as UTF-8", path) end
-  return (text:gsub("\r\n?", "\n"))
-end
-
-local function quote(word)
-  return "'" .. word:sub(1, 40):gsub("%c", "?") .. "'"
-end
-
-local function parse_number(word)
-  -- Some versions of tonumber would also take "nan" and "inf".
-  local number = word:match("^[-+.%deE]+$") and tonumber(word)
-  if number and math.abs(number) < math.huge then return number end
-  local cause = number and "is too large" or "is not a number"
-  if word:find(",") then
-    cause = "has a comma; put spaces between numbers, and write decimals with a point"
-  end
-  return nil, quote(word) .. " " .. cause
-end
-
--- What spreadsheets put in a cell that has no value.
-local CELL_ERRORS = {}
-for name in ([[
-  #DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE! #SPILL! #CALC! #FIELD! #BLOCKED! #BUSY! #CONNECT!
-  #UNKNOWN! #PYTHON! #GETTING_DATA #ERROR!
-]]):gmatch("%S+") do
-  CELL_ERRORS[name] = true
-end
-
--- Hashes fill a cell that is too narrow, and other languages have errors such as #WERT! and #NV.
-local function may_be_cell_error(word)
-  return word:find("^##+$") or word:find("^#[^%l]+[!?]$") or word:find("^#N[/.]?%u%.?$")
-end
-
--- The first error in a row of a spreadsheet. A line that has any other words is no such row.
-local function cell_error(line)
-  local first, count = nil, 0
-  for word in line:gmatch('[^%s,;"]+') do
-    if CELL_ERRORS[word] or may_be_cell_error(word) then
-      first = first or word
-    elseif not parse_number(word) then
-      return nil
-    end
-    count = count + 1
-  end
-  return (CELL_ERRORS[first] or count == 4) and first or nil
-end
-
--- A segment; nothing for a line without numbers; or nil and what is wrong.
-local function parse_wall(line)
-  local cell = cell_error((line:gsub("%s#%s.*", "")))
-  if cell then return nil, quote(cell) .. " is a spreadsheet's error, not a number" end
-  local infinity = line:match("^[^#]*(1%.#[IJQRST]%u*)%f[^%a]") -- from an old Windows program
-  if infinity then return nil, quote(infinity) .. " is not a number" end
-  local numbers = {}
-  for word in line:match("^[^#]*"):gmatch("%S+") do
-    local number, problem = parse_number(word)
-    if not number then return nil, problem end
-    numbers[#numbers + 1] = number
-  end
-  if #numbers == 0 then return nil end
-  if #numbers ~= 4 then return nil, "expected 4 numbers (x0 y0 x1 y1), found " .. #numbers end
-  return isect.segment(numbers[1], numbers[2], numbers[3], numbers[4])
-end
-
--- A scene of the walls, each under its line number.
-local function read_walls(path)
-  local walls, line_number = isect.scene(), 0
-  for line in (read_text(path) .. "\n"):gmatch("([^\n]*)\n") do
-    line_number = line_number + 1
-    local wall, problem = parse_wall(line)
-    if problem then fail("%s: line %d: %s", path, line_number, problem) end
-    if wall then walls:add(line_number, wall) end
-  end
-  return walls
-end
-
-if #arg ~= 1 then fail("usage: lua walls.lua FILE, where each line of FILE is x0 y0 x1 y1") end
-
 local walls = read_walls(arg[1])
-local meetings = walls:overlaps()
-local count = { point = 0, segment = 0 }
-for _, pair in ipairs(meetings) do
-  local common = isect.intersect(walls:get(pair[1]), walls:get(pair[2]))
-  count[common.kind] = count[common.kind] + 1
-end
-
-print(("walls: %d"):format(#walls))
-print(("pairs that meet: %d (%d in a point, %d overlapping)"):format(#meetings, count.point,
-  count.segment))
+count_meetings(walls)
+throw_circles(walls)

@@ -7,7 +7,7 @@ local function expect_output(status, words, got_status, output)
 end
 
 describe("the tour", function()
-  it("shows segments, planes, and a shot that the textbook formula lets through", function()
+  it("shows segments, planes, a character, and a shot that the formula lets through", function()
     local status, output = script.run("docs/examples/tour.lua")
     for _, line in ipairs {
       "a path across it isect.point(3, 3)",
@@ -16,6 +16,8 @@ describe("the tour", function()
       "rain on the ramp isect.point(3, 1, 0.5)",
       "ramp and floor isect.line_along({2, 0, 0}, {0, 1, 0})",
       "and the back wall isect.point(2, 5, 0)",
+      "under its feet tile, ramp, air, tile",
+      "frames with a snag 0 of 140",
       "the textbook formula misses both walls",
       "isect hits at isect.point(1.1, 1.1)",
     } do
@@ -50,10 +52,28 @@ describe("the walls example", function()
     ["big-endian UTF-16"] = "\254\255" .. LEVEL:gsub(".", function(byte) return "\0" .. byte end),
   } do
     it("counts the pairs in a file with " .. name, function()
-      expect(script.run_on_text(WALLS, text))
-        .is(0, "walls: 4\npairs that meet: 2 (1 in a point, 1 overlapping)\n")
+      expect_output(0, "walls: 4\npairs that meet: 2 (1 in a point, 1 overlapping)\n",
+        script.run_on_text(WALLS, text))
     end)
   end
+
+  it("throws circles, and none gets into a wall or through one", function()
+    local status, output = script.run_on_text(WALLS, LEVEL)
+    expect_output(0, "into a wall: 0; through a wall: 0", status, output)
+    assert(tonumber(output:match("circles thrown: 800, with (%d+) bounces")) > 50)
+  end)
+
+  it("notices circles that do", function()
+    local status, output = script.run_on_text("spec/manual/without_walls.lua", LEVEL)
+    expect(status).is(1)
+    assert.matches("into a wall: [1-9]%d*; through a wall: [1-9]", output)
+  end)
+
+  it("throws none in a level of no size, or of a size that overflows", function()
+    for _, text in ipairs { "1 1 1 1", "-1e308 0 1e308 0", "1e15 0 1e15 1" } do
+      expect_output(0, "no circles thrown", script.run_on_text(WALLS, text))
+    end
+  end)
 
   it("finds no pairs in an empty file", function()
     expect_output(0, "pairs that meet: 0", script.run_on_text(WALLS, ""))

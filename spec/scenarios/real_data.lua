@@ -49,12 +49,14 @@ describe("real walls", function()
     expect_meetings_in_points(10626, read_segments("levels/map12.walls.txt"))
   end)
 
-  it("are counted by the demo", function()
+  it("are counted by the demo, and hold its circles", function()
     local file = assert(io.open(DATA .. "/levels/map01.walls.txt", "rb"))
     local text = file:read("*a")
     file:close()
-    expect(script.run_on_text("docs/examples/walls.lua", text))
-      .is(0, "walls: 1272\npairs that meet: 2113 (2113 in a point, 0 overlapping)\n")
+    local status, output = script.run_on_text("docs/examples/walls.lua", text)
+    expect(status, (output:gsub("%d+ bounces", "some"))).is(0, "walls: 1272\n" ..
+      "pairs that meet: 2113 (2113 in a point, 0 overlapping)\n" ..
+      "circles thrown: 10000, with some\ninto a wall: 0; through a wall: 0\n")
   end)
 end)
 
