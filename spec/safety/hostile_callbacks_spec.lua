@@ -438,7 +438,8 @@ describe("a finalizer", function()
   for _, name in ipairs { "move", "walk" } do
     it("that edits the scene, or moves in it, makes " .. name .. " raise", function()
       local scene, raised = isect.scene(), 0
-      local function cross() return "cross" end
+      -- Or Lua 5.2 would collect in the filter, and not again before the call ends.
+      local function cross() return collectgarbage("restart") and "cross" end
       local arguments = name == "move" and { cross } or { UP, cross }
       interrupt(scene[name], 4, function(turn)
         if turn % 2 == 0 then scene:move(2, 0, 0, 0) else scene:remove(1):add(1, square(1)) end
@@ -448,7 +449,7 @@ describe("a finalizer", function()
         if ok then return expect(result, (scene:contact(COUNT))).is(1001, COUNT) end
         expect(result:match("finalizer"), scene:get("runner"), scene:contact(1))
           .is("finalizer", RUNNER, nil)
-        expect(MOVES[name](scene, cross)).is(1001, 0.5, COUNT)
+        expect(MOVES[name](scene, function() return "cross" end)).is(1001, 0.5, COUNT)
         raised = raised + 1
       end)
       assert(raised > 0)
