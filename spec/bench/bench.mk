@@ -12,7 +12,9 @@ BENCH_CHART ?= docs/benchmarks.svg
 BENCH_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -ffp-contract=off -fno-math-errno -Isrc
 BENCH_CXXFLAGS = -std=c++17 -DNDEBUG -fno-math-errno -Wall -Wextra
 BENCH_CGAL_FLAGS = -frounding-math
-BENCH_LIBS = -lembree3 -lgeos_c -lbox2d -lmpfr -lgmpxx -lgmp -lm
+BENCH_BULLET_FLAGS = -isystem /usr/include/bullet
+BENCH_LIBS = -lembree3 -lgeos_c -lbox2d -lBulletDynamics -lBulletCollision -lLinearMath \
+  -lmpfr -lgmpxx -lgmp -lm
 
 # The three programs differ only in these objects, and in the isect and Lua that they link.
 BENCH_VARYING = spec/bench/timing.c spec/bench/tiers.c spec/bench/contenders/lua_host.c
@@ -39,7 +41,7 @@ BENCH_SECTION_GOALS = $(BENCH)/timing $(BENCH)/tiers $(if $(call bench_selects,l
 
 bench:
 	@$(NEED) cc gmp g++ libbox2d-dev libfcl-dev \
-	  $(if $(BENCH_TABLE_ONLY),,lua5.4 luajit libcgal-dev libgeos-dev libembree-dev)
+	  $(if $(BENCH_TABLE_ONLY),,lua5.4 luajit libcgal-dev libgeos-dev libembree-dev libbullet-dev)
 	@$(MAKE) -s bench-build
 ifeq ($(BENCH_TABLE_ONLY),)
 	@LUA_PATH='spec/bench/report/?.lua' $$(.tools/find-lua program 5.4) spec/bench/report/run.lua \
@@ -82,6 +84,7 @@ bench_cxx = mkdir -p $(@D) && $(CXX) $(BENCH_CXXFLAGS) $(CFLAGS) -MMD -MP -c -o 
 
 $(BENCH)/tiers.o: BENCH_CFLAGS += -DISECT_TESTING
 $(BENCH)/contenders/cgal_%.o: BENCH_CXXFLAGS += $(BENCH_CGAL_FLAGS)
+$(BENCH)/contenders/bullet.o: BENCH_CXXFLAGS += $(BENCH_BULLET_FLAGS)
 $(BENCH)/table/fcl_player.o: BENCH_CXXFLAGS += $(BENCH_FCL_FLAGS)
 
 $(BENCH)/%.o: spec/bench/%.c

@@ -4,6 +4,7 @@
 
 #include "basics.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #ifdef __cplusplus
@@ -34,6 +35,8 @@ static inline double *row_at(rows table, size_t index) {
   return table.numbers + index * table.width;
 }
 
+typedef enum mover_kind { MOVER_CIRCLE, MOVER_BOX, MOVER_SPHERE, MOVER_CAPSULE } mover_kind;
+
 typedef struct workload {
   const char *name;
   pair_query query; /* if there are no `shapes` */
@@ -43,6 +46,8 @@ typedef struct workload {
   size_t face_count;
   size_t *ring_sizes;
   size_t ring_count;
+  mover_kind mover; /* these two are for a crowd */
+  bool on_tiles;
 } workload;
 
 typedef enum answer_kind {
@@ -70,6 +75,9 @@ void note_yes_or_no(answer *noted, int yes);
 void note_cast(answer *noted, int hit, const double point[3], double t);
 void note_distance(answer *noted, double distance);
 void note_member(answer *noted, uint64_t member);
+void note_move(answer *noted, int hit, const double from[3], const double to[3]);
+/* The move from a query's position along the share `t` of its motion. */
+void note_sweep(answer *noted, const double query[6], int hit, double t);
 
 typedef struct contender {
   const char *name;

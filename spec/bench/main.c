@@ -33,6 +33,7 @@ int main(int argc, char **argv) {
   run_mesh_sections();
   run_scene_sections();
   run_growth_sections();
+  run_motion_sections();
   run_lua_sections();
   return EXIT_SUCCESS;
 }

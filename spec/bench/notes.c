@@ -56,3 +56,16 @@ void note_member(answer *noted, uint64_t member) {
   noted->kind = ANSWER_POINT;
   noted->members += hash ^ hash >> 29;
 }
+
+void note_move(answer *noted, int hit, const double from[3], const double to[3]) {
+  note_yes_or_no(noted, hit);
+  noted->count = 6;
+  memcpy(noted->values, from, 3 * sizeof *from);
+  memcpy(noted->values + 3, to, 3 * sizeof *to);
+}
+
+void note_sweep(answer *noted, const double query[6], int hit, double t) {
+  double to[3];
+  for (int k = 0; k < 3; k++) to[k] = query[k] + t * query[3 + k];
+  note_move(noted, hit, query, to);
+}

@@ -21,7 +21,8 @@ typedef struct entry {
   void *state;
   double best[MAX_SLICES], spent;
   size_t wrong_decisions, wrong_values;
-  bool judged;
+  move_counts moves;
+  bool judged, moved;
 } entry;
 
 static bool same_decision(const answer *given, const answer *exact) {
@@ -66,6 +67,15 @@ static double judge_all(entry *players, size_t player_count, const trial *plan) 
   return (double)hits / (double)count;
 }
 
+static void judge_moves(entry *player, const trial *plan) {
+  size_t count = plan->work->queries.count;
+  answer *given = allocate(count, sizeof *given);
+  player->who->run(player->state, 0, count, given);
+  player->moved = given[0].kind != ANSWER_NONE;
+  if (player->moved) player->moves = plan->judge_moves(plan->work, given);
+  free(given);
+}
+
 static size_t slice_count(const trial *plan) {
   return plan->job_size || plan->runs_per_sample ? 1 : MAX_SLICES;
 }
@@ -96,9 +106,13 @@ static void print_row(const entry *player, const trial *plan, double hit_share) 
          1e9 * seconds / units, count);
   if (player->judged)
     printf("%.4f\t%zu\t%zu\t", hit_share, player->wrong_decisions, player->wrong_values);
+  else if (player->moved)
+    printf("%.4f\t\t\t", (double)player->moves.hits / (double)count);
   else
     printf("\t\t\t");
   if (player->who->bytes) printf("%.2f", player->who->bytes(player->state) / units);
+  if (player->moved)
+    printf("\t%zu\t%zu\t%zu", player->moves.inside, player->moves.deep, player->moves.beyond);
   printf("\n");
 }
 
@@ -110,6 +124,7 @@ void run_trial(const trial *plan) {
     players[count].state = plan->contenders[count].prepare(plan->work);
   }
   double hit_share = plan->reference ? judge_all(players, count, plan) : 0;
+  for (size_t p = 0; plan->judge_moves && p < count; p++) judge_moves(&players[p], plan);
 
   for (int round = 0; round < MAX_ROUNDS; round++)
     for (size_t p = 0; p < count; p++)

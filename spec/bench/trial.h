@@ -8,12 +8,19 @@
 
 enum { MAX_CONTENDERS = 6 };
 
+/* How many moves met something; and ended inside it at all, deep inside it, or beyond it. */
+typedef struct move_counts {
+  size_t hits, inside, deep, beyond;
+} move_counts;
+
 typedef struct trial {
   const char *section;
   const workload *work;
   contender contenders[MAX_CONTENDERS]; /* up to the first with no name */
   /* Writes the exact answers. Without it nothing is judged. */
   void (*reference)(const workload *work, answer *answers);
+  /* In its place for moves, where each contender goes its own way. */
+  move_counts (*judge_moves)(const workload *work, const answer *moves);
   double tolerance; /* relative, for values that need a square root */
   /* If not 0, the run is one job that cannot be split by query, and is timed per this many. */
   size_t job_size;
@@ -36,6 +43,7 @@ void run_pair_sections(void);
 void run_mesh_sections(void);
 void run_scene_sections(void);
 void run_growth_sections(void);
+void run_motion_sections(void);
 void run_lua_sections(void);
 
 #endif

@@ -34,6 +34,13 @@ contender box2d_sight(void);
 contender isect_moving(int with_pairs);
 contender box2d_moving(int with_pairs);
 
+/* On a crowd. In 3D isect's moves are walks. */
+contender isect_sweeps(void);
+contender isect_moves(void);
+contender box2d_sweeps(void);
+contender bullet_sweeps(void);
+contender bullet_walks(void);
+
 contender isect_crossings(int with_build);
 contender geos_crossings(int with_build);
 contender isect_rings(void);
@@ -45,6 +52,7 @@ extern const char *const lua_name;
 contender lua_isect(void);
 contender lua_textbook(void);
 contender lua_read_only(void);
+contender lua_cast_beside_move(void);
 void use_lua_loops(const char *table);
 
 #ifdef __cplusplus

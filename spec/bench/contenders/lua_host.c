@@ -1,5 +1,6 @@
 /* Runs the loops of lua/loops.lua, each in a Lua state of its own, as an engine would embed it.
  * isect is the production module, found through LUA_CPATH. */
+#include "../inputs/crowds.h"
 #include "contenders.h"
 
 #include <lauxlib.h>
@@ -52,6 +53,27 @@ static int note(lua_State *L) {
   return 0;
 }
 
+/* note_move(index, hit, x0, y0, x1, y1) */
+static int note_lua_move(lua_State *L) {
+  answer *answers = lua_touserdata(L, lua_upvalueindex(1));
+  double from[3] = {lua_tonumber(L, 3), lua_tonumber(L, 4), 0};
+  double to[3] = {lua_tonumber(L, 5), lua_tonumber(L, 6), 0};
+  note_move(&answers[luaL_checkinteger(L, 1)], lua_toboolean(L, 2), from, to);
+  return 0;
+}
+
+static void push_crowd(lua_State *L, const workload *work) {
+  lua_createtable(L, 0, 4);
+  lua_pushinteger(L, CROWD_SIZE);
+  lua_setfield(L, -2, "size");
+  lua_pushnumber(L, MOVER_RADIUS);
+  lua_setfield(L, -2, "radius");
+  lua_pushboolean(L, work->mover == MOVER_BOX);
+  lua_setfield(L, -2, "of_boxes");
+  lua_pushboolean(L, work->on_tiles);
+  lua_setfield(L, -2, "on_tiles");
+}
+
 static void push_numbers(lua_State *L, rows table) {
   int count = (int)(table.count * table.width);
   lua_createtable(L, count, 0);
@@ -81,7 +103,8 @@ static void *prepare(const workload *work, const char *loop) {
   push_numbers(L, work->queries);
   push_numbers(L, work->shapes);
   push_faces(L, work);
-  must(L, lua_pcall(L, 5, 2, 0));
+  push_crowd(L, work);
+  must(L, lua_pcall(L, 6, 2, 0));
   lua_gc(L, LUA_GCCOLLECT, 0);
   return L;
 }
@@ -94,8 +117,10 @@ static void run(void *state, size_t first, size_t end, answer *answers) {
   if (answers) {
     lua_pushlightuserdata(L, answers);
     lua_pushcclosure(L, note, 1);
+    lua_pushlightuserdata(L, answers);
+    lua_pushcclosure(L, note_lua_move, 1);
   }
-  must(L, lua_pcall(L, answers ? 3 : 2, 0, 0));
+  must(L, lua_pcall(L, answers ? 4 : 2, 0, 0));
 }
 
 static double garbage(void *state) {
@@ -111,6 +136,7 @@ static void release(void *state) { lua_close(state); }
 static void *prepare_isect(const workload *work) { return prepare(work, "isect"); }
 static void *prepare_textbook(const workload *work) { return prepare(work, "textbook"); }
 static void *prepare_read_only(const workload *work) { return prepare(work, "read_only"); }
+static void *prepare_cast(const workload *work) { return prepare(work, "cast"); }
 
 contender lua_isect(void) {
   return (contender){"isect", prepare_isect, run, release, NULL, garbage};
@@ -122,4 +148,8 @@ contender lua_textbook(void) {
 
 contender lua_read_only(void) {
   return (contender){"read only", prepare_read_only, run, release, NULL, garbage};
+}
+
+contender lua_cast_beside_move(void) {
+  return (contender){"isect cast", prepare_cast, run, release, NULL, garbage};
 }

@@ -77,6 +77,16 @@ rows level_things(void) { return load_rows("levels", "map12.things", 2, generate
 rows map_rivers(void) { return load_rows("maps", "rivers", 4, generate_rivers); }
 rows map_borders(void) { return load_rows("maps", "borders", 4, generate_borders); }
 
+rows crowd_level_walls(void) { return load_rows("levels", "map01.walls", 4, generate_walls); }
+rows crowd_level_things(void) { return load_rows("levels", "map01.things", 2, generate_things); }
+
+const char *crowd_level_name(void) {
+  reader in;
+  if (!open_data(&in, "map01.walls", ".txt", "levels")) return "maze";
+  close_data(&in);
+  return "map01";
+}
+
 workload map_countries(void) {
   reader in;
   if (!open_data(&in, "countries", ".txt", "maps")) return generate_countries();

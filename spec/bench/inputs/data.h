@@ -24,6 +24,11 @@ rows level_things(void);
 rows map_rivers(void);
 rows map_borders(void);
 
+/* The level in which crowds move. */
+rows crowd_level_walls(void);
+rows crowd_level_things(void);
+const char *crowd_level_name(void);
+
 /* These two fill in the shapes of a workload, and leave its queries empty. */
 workload map_countries(void);
 workload load_mesh(const mesh_source *source);

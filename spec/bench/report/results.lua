@@ -4,7 +4,7 @@ local results = {}
 -- What timing.c prints, and then the shares that tiers.c prints.
 results.columns = {
   "section", "workload", "contender", "ns", "queries", "hit_share", "wrong_decisions",
-  "wrong_values", "bytes", "bounds", "tier_1", "tier_2", "tier_3",
+  "wrong_values", "bytes", "inside", "deep", "beyond", "bounds", "tier_1", "tier_2", "tier_3",
 }
 results.tier_columns = {
   "section", "workload", "contender", "bounds", "tier_1", "tier_2", "tier_3",

@@ -50,6 +50,24 @@ local function print_row(row, previous)
     percent(row.tier_2), percent(row.tier_3))
 end
 
+local MOVE_ROW = "  %-12s%7s  %-12s%7s%10s%8s%7s%8s%8s%8s%7s%7s%7s"
+
+-- Each contender goes its own way, and so has its own share of hits.
+local function print_move_row(row, previous)
+  local new_section = row.section ~= previous.section
+  if new_section then
+    printf("\n%s: %s", row.section, sections[row.section])
+    printf(MOVE_ROW, "", "", "", "", "", "ended", "", "", "", "settled", "by %", "", "")
+    printf(MOVE_ROW, "workload", "moves", "contender", "hits %", "ns", "inside", "deep", "beyond",
+      "bytes", "bounds", "tier 1", "tier 2", "tier 3")
+  end
+  local first = new_section or row.workload ~= previous.workload
+  printf(MOVE_ROW, first and row.workload or "", first and row.queries or "", row.contender,
+    percent(row.hit_share), ("%.1f"):format(row.ns), row.inside or "", row.deep or "",
+    row.beyond or "", row.bytes and ("%.1f"):format(row.bytes) or "", percent(row.bounds),
+    percent(row.tier_1), percent(row.tier_2), percent(row.tier_3))
+end
+
 local function add_tiers(line) tiers[#tiers + 1] = results.parse(line, results.tier_columns) end
 
 local function add_row(line)
@@ -57,7 +75,10 @@ local function add_row(line)
   for column, value in pairs(results.find(tiers, row.section, row.workload, row.contender) or {}) do
     row[column] = value
   end
-  print_row(row, rows[#rows] or {})
+  local previous = rows[#rows] or {}
+  local of_moves = row.inside or row.section == previous.section and previous.inside
+  local print_any_row = of_moves and print_move_row or print_row
+  print_any_row(row, previous)
   rows[#rows + 1] = row
 end
 

@@ -24,6 +24,13 @@ local sections = {
   ["map-points"] = "the countries that hold a point",
   ["growth-build"] = "a mesh, and a scene filled one at a time; time and bytes a triangle",
   ["growth-cast"] = "the first hit in those",
+  ["sweep-circle"] = "scene:sweep of a circle, beside b2ShapeCast in Box2D's tree",
+  ["sweep-box"] = "scene:sweep of a box, beside b2ShapeCast in Box2D's tree",
+  ["sweep-sphere"] = "scene:sweep of a sphere, beside Bullet's convexSweepTest",
+  ["sweep-capsule"] = "scene:sweep of a capsule, beside Bullet's convexSweepTest",
+  ["move-circle"] = "scene:move of 200 circles that keep going, beside one cast of Box2D's",
+  ["move-box"] = "scene:move of 200 boxes that keep going, beside one cast of Box2D's",
+  walk = "scene:walk of 200 capsules, beside btKinematicCharacterController",
 }
 
 for prefix, name in pairs { lua = "Lua", luajit = "LuaJIT" } do
@@ -32,6 +39,7 @@ for prefix, name in pairs { lua = "Lua", luajit = "LuaJIT" } do
     intersect = "intersect on two segments, with collecting its garbage",
     triangle = "cast at a triangle",
     box = "cast at a box",
+    move = "scene:move of boxes on tiles and of circles in a level, beside scene:cast",
     many = "scene:cast_many, with its tables, against Embree called from C",
   } do
     sections[prefix .. "-" .. suffix] = name .. ": " .. what

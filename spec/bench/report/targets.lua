@@ -17,6 +17,10 @@ local function speed(peer) return against(peer, "speed / %s", function(a, b) ret
 
 local bytes = { label = "bytes", of = function(row) return row.bytes end }
 
+local function ended(where)
+  return { label = "moves " .. where, of = function(row) return row[where] end }
+end
+
 local growth = {
   label = "time / at 10k",
   of = function(row, rows)
@@ -26,6 +30,8 @@ local growth = {
 }
 
 local DUNGEON = "dungeon torus-10k" -- or its generated stand-in
+local LEVEL = "map01 maze"
+local MOVES = "move walk lua-move"
 local BUT_PLANES = "segments triangle box distance"
 local PAIRS = BUT_PLANES .. " plane"
 
@@ -61,6 +67,17 @@ local list = {
   { "mesh-cast", "", time "Embree", most = 1.5 },
   { "lua-many", "", time "Embree", most = 2.5 },
   { "lua-intersect", "", time "textbook", most = 1 },
+
+  { "sweep", "", time "Box2D", most = 1 },
+  { "move", "", time "Box2D", most = 3 },
+  { "sweep walk", "", speed "Bullet", least = 3 },
+  { "lua-move", "tiles", time "isect cast", most = 4 },
+  { "lua-move", LEVEL, time "isect cast", most = 10 },
+  { "lua-move", "", bytes, most = 0, worst_only = true },
+  { MOVES, "", ended "inside", most = 0, worst_only = true },
+  -- A sweep gives only t, and the position at t may round into the wall.
+  { "sweep", "", ended "deep", most = 0, worst_only = true },
+  { "sweep " .. MOVES, "", ended "beyond", most = 0, worst_only = true },
 
   -- These have no limit, and are reported whichever way they fall.
   { "growth", "1m", growth, who = "Embree" },

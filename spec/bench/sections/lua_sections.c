@@ -1,7 +1,9 @@
 /* The sections that call from Lua or from LuaJIT, whichever this program is linked with. */
 #include "../contenders/contenders.h"
+#include "../inputs/crowds.h"
 #include "../inputs/pairs.h"
 #include "../inputs/worlds.h"
+#include "../reference/move_judge.h"
 #include "../reference/reference.h"
 #include "../trial.h"
 
@@ -41,6 +43,10 @@ void run_lua_sections(void) {
   run_pairs("triangle", TRIANGLE_CAST, FAMILY_AIMED, plan);
   run_pairs("box", BOX_CAST, FAMILY_RANDOM, plan);
   run_pairs("box", BOX_CAST, FAMILY_AIMED, plan);
+
+  trial moves = {.contenders = {lua_isect(), lua_cast_beside_move()}, .judge_moves = judge_crowd};
+  if (choose("move", "tiles", &moves)) run_on(crowd_on_tiles(MOVER_BOX), moves);
+  if (choose("move", crowd_level_name(), &moves)) run_on(crowd_in_level(MOVER_CIRCLE), moves);
 
   trial many = {.contenders = {lua_isect(), embree_cast()},
                 .reference = exact_mesh_casts,

@@ -2,6 +2,7 @@
 -- lists, and returns loop(first, last, note), which asks those queries, counted from 0.
 -- Contenders share a loop, and every result is used, so that LuaJIT cannot drop its computation.
 local isect = require "isect"
+local crowd_loops = require "crowd_loops"
 local textbook = require "textbook"
 local casts = jit and require "textbook_jit" or textbook
 
@@ -105,5 +106,6 @@ return {
     isect = casting(isect.cast, isect.ray, isect.box, 6),
     textbook = casting(casts.cast_box, ray, box, 6),
   },
+  move = crowd_loops,
   many = { isect = casting_many },
 }

@@ -2,15 +2,15 @@
 -- that measures its garbage.
 local loops = require "loops"
 
-return function(section, contender, queries, vertices, faces)
-  local loop = loops[section][contender](queries, vertices, faces)
+return function(section, contender, queries, vertices, faces, crowd)
+  local loop = loops[section][contender](queries, vertices, faces, crowd)
   local last_query = 0
 
   -- LuaJIT must not compile the loop while it notes answers: the timed runs would inherit that.
-  local function run(first, last, note)
+  local function run(first, last, note, note_move)
     last_query = math.max(last_query, last)
     if jit and note then jit.off() end
-    loop(first, last, note)
+    loop(first, last, note, note_move)
     if jit and note then jit.on() end
   end
 

@@ -1,0 +1,31 @@
+/* The sections on sweeps, moves and walks, in C. */
+#include "../contenders/contenders.h"
+#include "../inputs/crowds.h"
+#include "../inputs/data.h"
+#include "../reference/move_judge.h"
+
+static trial duel(const char *section, contender ours, contender peer) {
+  return (trial){.section = section, .contenders = {ours, peer}, .judge_moves = judge_crowd};
+}
+
+static void run_2d(const char *section, mover_kind mover, contender ours) {
+  trial plan = duel(section, ours, box2d_sweeps());
+  if (wanted(section, crowd_level_name())) run_on(crowd_in_level(mover), plan);
+  if (wanted(section, "tiles")) run_on(crowd_on_tiles(mover), plan);
+}
+
+static void run_3d_sweeps(const char *section, mover_kind mover) {
+  if (wanted(section, dungeon_name()))
+    run_on(sweeps_in_dungeon(mover), duel(section, isect_sweeps(), bullet_sweeps()));
+}
+
+void run_motion_sections(void) {
+  run_2d("sweep-circle", MOVER_CIRCLE, isect_sweeps());
+  run_2d("sweep-box", MOVER_BOX, isect_sweeps());
+  run_3d_sweeps("sweep-sphere", MOVER_SPHERE);
+  run_3d_sweeps("sweep-capsule", MOVER_CAPSULE);
+  run_2d("move-circle", MOVER_CIRCLE, isect_moves());
+  run_2d("move-box", MOVER_BOX, isect_moves());
+  if (wanted("walk", dungeon_name()))
+    run_on(crowd_in_dungeon(), duel("walk", isect_moves(), bullet_walks()));
+}
