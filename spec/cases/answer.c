@@ -186,13 +186,33 @@ static isect_status ask_for_vector(const struct query *query, const isect_shape 
   return status;
 }
 
+static void put_hit(struct answer *answer, const isect_hit *hit) {
+  put(answer, hit->t);
+  put_vec(answer, hit->point);
+  put_vec(answer, hit->normal);
+  put(answer, hit->face);
+}
+
+static isect_status ask_sweep(const isect_shape *shapes, isect_vec motion, struct answer *answer) {
+  isect_hit hit = {-7, {-7, -7, -7}, {-7, -7, -7}, -7};
+  isect_status status = isect_sweep(&shapes[0], motion, &shapes[1], &hit);
+  put_hit(answer, &hit);
+  return status;
+}
+
+static isect_status ask_penetration(const isect_shape *shapes, struct answer *answer) {
+  isect_vec normal = {-7, -7, -7};
+  double depth = -7;
+  isect_status status = isect_penetration(&shapes[0], &shapes[1], &depth, &normal);
+  put(answer, depth);
+  put_vec(answer, normal);
+  return status;
+}
+
 static isect_status ask_cast(const isect_shape *shapes, double from, struct answer *answer) {
   isect_hit hit = {-7, {-7, -7, -7}, {-7, -7, -7}, -7};
   isect_status status = isect_cast(&shapes[0], &shapes[1], from, &hit);
-  put(answer, hit.t);
-  put_vec(answer, hit.point);
-  put_vec(answer, hit.normal);
-  put(answer, hit.face);
+  put_hit(answer, &hit);
   bool has_faces = status == ISECT_OK && shapes[1].form == ISECT_HULL && shapes[1].dim == 3;
   return has_faces ? ask_faces(&shapes[1], false, answer) : status;
 }
@@ -248,6 +268,8 @@ static isect_status call(const struct query *query, const isect_shape *shapes,
   case QUERY_INTERSECTS: return isect_intersects(&shapes[0], &shapes[1], query->number);
   case QUERY_CAST: return ask_cast(shapes, query->number, answer);
   case QUERY_CLOSEST: return ask_closest(shapes, answer);
+  case QUERY_PENETRATION: return ask_penetration(shapes, answer);
+  case QUERY_SWEEP: return ask_sweep(shapes, bare_vec(&query->shapes[2], 7), answer);
   case QUERY_ENCLOSES:
     return (query->option ? isect_mesh_encloses_nonzero
                           : isect_mesh_encloses)(&shapes[0], bare_vec(&query->shapes[1], 0));

@@ -32,7 +32,8 @@ enum {
   MESHES = 1 << ISECT_MESH,
   CAPSULES = 1 << ISECT_CAPSULE,
   HULLS = 1 << ISECT_HULL,
-  ROUND_FORMS = BALLS | CAPSULES, /* their last number is a radius */
+  ROUND_FORMS = BALLS | CAPSULES,                   /* their last number is a radius */
+  MOVERS = TRIANGLES | BOXES | ROUND_FORMS | HULLS, /* a triangle only in 2D */
   FLATS = POINTS | PATHS | PLANES,
   FIXED_SIZE = FLATS | TRIANGLES | BOXES | ROUND_FORMS,
   ALL_FORMS = (1 << FORM_COUNT) - 1,

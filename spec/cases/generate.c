@@ -1,15 +1,16 @@
 #include "generate.h"
 
+#include "motions.h"
 #include "shapes.h"
 
 #include <math.h>
 #include <string.h>
 
 enum query_kind random_query_kind(struct random *random) {
-  static const enum query_kind rich[] = {QUERY_INTERSECT, QUERY_INTERSECT,  QUERY_INTERSECT,
-                                         QUERY_SEGMENTS,  QUERY_INTERSECTS, QUERY_INTERSECTS,
-                                         QUERY_CAST,      QUERY_CAST,       QUERY_CAST,
-                                         QUERY_CLIP,      QUERY_DISTANCE,   QUERY_CLOSEST};
+  static const enum query_kind rich[] = {
+      QUERY_INTERSECT,  QUERY_INTERSECT, QUERY_INTERSECT, QUERY_SEGMENTS, QUERY_INTERSECTS,
+      QUERY_INTERSECTS, QUERY_CAST,      QUERY_CAST,      QUERY_CAST,     QUERY_CLIP,
+      QUERY_DISTANCE,   QUERY_CLOSEST,   QUERY_SWEEP};
   if (one_in(random, 3)) return (enum query_kind)random_between(random, 0, QUERY_KIND_COUNT - 1);
   return rich[random_between(random, 0, (int)(sizeof rich / sizeof *rich) - 1)];
 }
@@ -26,7 +27,8 @@ static bool choose_forms(struct random *random, int forms, bool misuse, struct q
     query->shapes[i].dim = own_dim;
   }
   /* A bare point has no dimension of its own. */
-  if (signatures[query->kind].forms[1] == POINTS) query->shapes[1].dim = query->shapes[0].dim;
+  for (int i = 1; i < 3; i++)
+    if (signatures[query->kind].forms[i] == POINTS) query->shapes[i].dim = query->shapes[0].dim;
   return misuse || query_covered(query);
 }
 
@@ -65,16 +67,31 @@ static void swap_ends(struct blueprint *hull) {
   }
 }
 
+/* A motion is chosen once the shapes are there. */
+static int laid_count(enum query_kind kind) { return has_mover(kind) ? 2 : shape_count(kind); }
+
+/* Few movers should be refused as flat. */
+static void lay_shape(struct source *source, int faces, const struct query *query,
+                      struct blueprint *shape) {
+  random_shape(source, shape->form, faces, shape);
+  enum layout layout = source->layout;
+  source->layout = SCATTERED;
+  for (int tries = 0;
+       has_mover(query->kind) && shape == query->shapes && tries < 3 && looks_flat(shape); tries++)
+    random_shape(source, shape->form, faces, shape);
+  source->layout = layout;
+}
+
 static void fill_shapes(struct source *source, int faces, struct query *query) {
   struct random *random = source->random;
   struct blueprint *shapes = query->shapes;
-  int count = shape_count(query->kind);
+  int count = laid_count(query->kind);
   /* Either shape may be the one that is built on the points of the other. */
   int first = query->kind == QUERY_ENCLOSES ? 0 : random_between(random, 0, count - 1);
   for (int i = 0; i < count; i++) {
     struct blueprint *shape = &shapes[(first + i) % count];
     source->dim = shape->dim;
-    random_shape(source, shape->form, faces, shape);
+    lay_shape(source, faces, query, shape);
     /* A shape in general position, too, needs probes at its edges and faces. */
     if (source->layout == SCATTERED && one_in(random, 2))
       source->layout = COLLINEAR;
@@ -107,13 +124,14 @@ static void stage_shapes(struct source source, int faces, struct query *query) {
   struct random *random = source.random;
   struct stage stage = random_stage(random, source.dim, fmin(source.scale, 0x1p900));
   source.stage = &stage;
-  for (int i = 0; i < shape_count(query->kind); i++) {
+  for (int i = 0; i < laid_count(query->kind); i++) {
     struct blueprint *shape = &query->shapes[i];
     stage_turn(&stage, random, among(shape->form, ROUND_FORMS));
     source.dim = shape->dim;
     source.layout = one_in(random, 8) ? RELATED : SCATTERED;
-    random_shape(&source, shape->form, faces, shape);
+    lay_shape(&source, faces, query, shape);
   }
+  if (has_mover(query->kind)) add_motion(&source, query);
   if (query->kind != QUERY_INTERSECTS || stage.gap <= 0) return;
   query->number = nudge(stage.gap * stage.stretch, random_between(random, -1, 1));
   if (!query_covered(query)) query->number = 0;
@@ -167,6 +185,7 @@ bool random_query(struct random *random, enum query_kind kind, int forms, int fa
     stage_shapes(source, faces, query);
   } else {
     fill_shapes(&source, faces, query);
+    if (has_mover(kind)) add_motion(&source, query);
     query->number = choose_number(&source, query);
   }
   if (one_in(random, 100)) spoil_number(random, query);

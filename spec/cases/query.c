@@ -36,6 +36,8 @@ const struct signature signatures[QUERY_KIND_COUNT] = {
     [QUERY_BOX_MIDDLE] = {"box_middle", {BOXES}},
     [QUERY_BOX_SIZE] = {"box_size", {BOXES}},
     [QUERY_MESH_ARRAYS] = {"mesh_arrays", {MESHES}},
+    [QUERY_PENETRATION] = {"penetration", {MOVERS, ALL_BUT_CONVEX}},
+    [QUERY_SWEEP] = {"sweep", {MOVERS, ALL_BUT_CONVEX, POINTS}},
 };
 
 int shape_count(enum query_kind kind) {
@@ -62,6 +64,8 @@ bool query_covered(const struct query *query) {
     return is_pair(query, ALL_BUT_CONVEX, ALL_BUT_CONVEX) || query->number == 0;
   case QUERY_SIDE: return among(query->shapes[0].form, PLANES) || query->shapes[0].dim == 2;
   case QUERY_FACES: return query->shapes[0].dim == 3;
+  case QUERY_PENETRATION:
+  case QUERY_SWEEP: return query->shapes[0].form != ISECT_TRIANGLE || query->shapes[0].dim == 2;
   default: return true;
   }
 }

@@ -34,6 +34,8 @@ enum query_kind {
   QUERY_BOX_MIDDLE,
   QUERY_BOX_SIZE,
   QUERY_MESH_ARRAYS,
+  QUERY_PENETRATION,
+  QUERY_SWEEP, /* the mover, the target and the motion */
   QUERY_KIND_COUNT
 };
 
@@ -51,6 +53,10 @@ struct signature {
 };
 
 extern const struct signature signatures[QUERY_KIND_COUNT];
+
+static inline bool has_mover(enum query_kind kind) {
+  return kind == QUERY_PENETRATION || kind == QUERY_SWEEP;
+}
 
 int shape_count(enum query_kind kind);
 /* Whether the call takes this argument as numbers or a vector, not as a shape. */

@@ -5,6 +5,7 @@
 
 #include "../cases/generate.h"
 #include "../cases/harness.h"
+#include "../cases/motions.h"
 #include "../oracle/check.h"
 #include "../oracle/oracle.h"
 #include "number/hooks.h"
@@ -25,13 +26,13 @@ static const int shares[QUERY_KIND_COUNT] = {
     [QUERY_DESCRIBE] = 10,    [QUERY_EQUAL] = 10,          [QUERY_BOUNDS] = 10,
     [QUERY_VECTOR] = 15,      [QUERY_PATH_AT] = 20,        [QUERY_PATH_DIRECTION] = 10,
     [QUERY_PLANE_POINT] = 10, [QUERY_PLANE_EQUATION] = 20, [QUERY_VERTICES] = 2,
-    [QUERY_INTERSECT] = 170,  [QUERY_SEGMENTS] = 110,      [QUERY_PLANES] = 45,
+    [QUERY_INTERSECT] = 140,  [QUERY_SEGMENTS] = 110,      [QUERY_PLANES] = 45,
     [QUERY_THREE] = 35,       [QUERY_RELATE] = 40,         [QUERY_RELATE_THREE] = 15,
-    [QUERY_INTERSECTS] = 120, [QUERY_SIDE] = 60,           [QUERY_CAST] = 190,
+    [QUERY_INTERSECTS] = 120, [QUERY_SIDE] = 60,           [QUERY_CAST] = 160,
     [QUERY_CLIP] = 30,        [QUERY_DISTANCE] = 45,       [QUERY_CLOSEST] = 17,
     [QUERY_ENCLOSES] = 4,     [QUERY_SLICE] = 4,           [QUERY_FACES] = 2,
     [QUERY_TRIANGLES] = 2,    [QUERY_BOX_MIDDLE] = 2,      [QUERY_BOX_SIZE] = 1,
-    [QUERY_MESH_ARRAYS] = 1};
+    [QUERY_MESH_ARRAYS] = 1,  [QUERY_PENETRATION] = 15,    [QUERY_SWEEP] = 45};
 
 /* What the processes share. */
 struct tally {
@@ -65,6 +66,7 @@ static void make_case(struct random *random, struct query *query) {
     while (!random_query(random, kind, forms, 6, query)) forms = ALL_FORMS;
     kept = !is_costly(query) || one_in(random, 6);
   }
+  if (kind == QUERY_SWEEP && one_in(random, 2)) follow_up(random, query);
   if (query->number > 0 && one_in(random, 4)) {
     double threshold = oracle_threshold(query);
     if (threshold > 0) query->number = nudge(threshold, random_between(random, -1, 1));

@@ -118,13 +118,6 @@ static void find_heights(const struct frame *frame, vec up, num range[2]) {
   }
 }
 
-num gap_along(const struct frame *a, const struct frame *b, vec up) {
-  num of_a[2], of_b[2];
-  find_heights(a, up, of_a);
-  find_heights(b, up, of_b);
-  return of_b[1] ? sub(of_a[0], of_b[1]) : NULL;
-}
-
 struct tour {
   const struct frame *a, *b;
   axis_visitor *visit;
@@ -133,15 +126,15 @@ struct tour {
 };
 
 static bool offer(struct tour *tour, vec up) {
-  bool keep = false, done = false;
+  bool keep[2] = {false, false}, done = false;
   if (!is_zero(up)) {
     num a[2], b[2];
     find_heights(tour->a, up, a);
     find_heights(tour->b, up, b);
-    done = (b[1] && tour->visit(tour->context, up, sub(a[0], b[1]), &keep)) ||
-           (b[0] && tour->visit(tour->context, opposite(up), sub(b[0], a[1]), &keep));
+    done = (b[1] && tour->visit(tour->context, up, sub(a[0], b[1]), &keep[0])) ||
+           (b[0] && tour->visit(tour->context, opposite(up), sub(b[0], a[1]), &keep[1]));
   }
-  if (keep) tour->mark = pool_mark();
+  if (keep[0] || keep[1]) tour->mark = pool_mark();
   pool_release(tour->mark);
   return done;
 }
@@ -171,6 +164,17 @@ static bool some_edge_axis(struct tour *tour, const struct frame *edged, struct 
   return false;
 }
 
+/* Cores that touch within one line have no facet, and any axis across that line will do. */
+static bool some_axis_across(struct tour *tour) {
+  const struct frame *edged = tour->a->edge_count > 0 ? tour->a : tour->b;
+  if (edged->dim == 2 && edged->edge_count > 0) return false;
+  for (int axis = 0; axis < 3; axis++) {
+    vec along = edged->edge_count > 0 ? edged->edges[0].along : axis_vec(2, exact(1));
+    if (offer(tour, cross(along, axis_vec(axis, exact(1))))) return true;
+  }
+  return false;
+}
+
 static bool some_axis(const struct frame *a, const struct frame *b, axis_visitor *visit,
                       void *context) {
   if (some_facet_axis(a, b, visit, context)) return true;
@@ -178,9 +182,12 @@ static bool some_axis(const struct frame *a, const struct frame *b, axis_visitor
   for (size_t i = 0; i < a->corners.count; i++)
     for (size_t j = 0; j < b->corners.count; j++)
       if (offer(&tour, minus(a->corners.items[i], b->corners.items[j]))) return true;
-  return a->dim == 3 &&
-         (some_edge_axis(&tour, b, a->corners) || some_edge_axis(&tour, a, b->corners));
+  return (a->dim == 3 &&
+          (some_edge_axis(&tour, b, a->corners) || some_edge_axis(&tour, a, b->corners))) ||
+         some_axis_across(&tour);
 }
+
+static num signed_square(num x) { return mul(x, absolute(x)); }
 
 struct demand {
   num reach;
@@ -190,14 +197,15 @@ struct demand {
 static bool is_wide_enough(void *context, vec up, num gap, bool *keep) {
   const struct demand *demand = context;
   *keep = false;
-  return sign(gap) >= 0 &&
-         sign(sub(mul(gap, gap), mul(mul(demand->reach, demand->reach), dot(up, up)))) >=
+  return sign(gap) >= sign(demand->reach) &&
+         sign(sub(signed_square(gap), mul(signed_square(demand->reach), dot(up, up)))) >=
              demand->least_order;
 }
 
-bool frame_penetrates(const struct frame *a, const struct frame *b) {
-  struct demand demand = {add(a->radius, b->radius), 0};
-  return !(sign(demand.reach) == 0 ? some_facet_axis : some_axis)(a, b, is_wide_enough, &demand);
+bool frame_is_deeper(const struct frame *a, const struct frame *b, num depth) {
+  num radii = add(a->radius, b->radius);
+  struct demand demand = {sub(radii, depth), 0};
+  return !(sign(radii) == 0 ? some_facet_axis : some_axis)(a, b, is_wide_enough, &demand);
 }
 
 bool frames_within(const struct frame *a, const struct frame *b, num tolerance) {
@@ -213,7 +221,7 @@ struct widest {
 
 static bool keep_widest(void *context, vec up, num gap, bool *keep) {
   struct widest *best = context;
-  struct widest found = {mul(gap, absolute(gap)), dot(up, up), up};
+  struct widest found = {signed_square(gap), dot(up, up), up};
   if (!best->signed_square || sign(sub(mul(found.signed_square, best->length_squared),
                                        mul(best->signed_square, found.length_squared))) > 0) {
     *best = found;
@@ -222,15 +230,9 @@ static bool keep_widest(void *context, vec up, num gap, bool *keep) {
   return false;
 }
 
-/* Cores that touch within one line have no facet, and any axis across that line will do. */
 struct parting widest_parting(const struct frame *a, const struct frame *b) {
   struct widest best = {0};
   some_axis(a, b, keep_widest, &best);
-  const struct frame *edged = a->edge_count > 0 ? a : b;
-  vec along = edged->edge_count > 0 ? edged->edges[0].along : axis_vec(2, exact(1));
-  struct tour tour = {a, b, keep_widest, &best, pool_mark()};
-  for (int axis = 0; axis < 3; axis++)
-    if (a->dim == 3 || edged->edge_count == 0) offer(&tour, cross(along, axis_vec(axis, exact(1))));
   num squared = over(absolute(best.signed_square), best.length_squared);
   return (struct parting){{negated(add(a->radius, b->radius)), sign(best.signed_square), squared},
                           best.up};

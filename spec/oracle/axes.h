@@ -28,17 +28,20 @@ struct frame swept_frame(const struct frame *frame, vec motion);
 /* The hull of two bounded figures of one kind and radius. */
 struct frame frame_around(const struct figure *a, const struct figure *b);
 
-/* How far a bounded `a` is above `b` along `up`, times its length. NULL if `b` rises endlessly. */
-num gap_along(const struct frame *a, const struct frame *b, vec up);
-
-/* Each axis is offered both ways, until `visit` says true, which this then returns. The numbers
- * made meanwhile are released, but for those of the visits that set `*keep`. */
+/* Each axis is offered both ways, with how far a bounded `a` is above `b` along it, times its
+ * length, until `visit` says true. The numbers made meanwhile are released, but for those of the
+ * visits that set `*keep`. */
 typedef bool axis_visitor(void *context, vec up, num gap, bool *keep);
 bool some_facet_axis(const struct frame *a, const struct frame *b, axis_visitor *visit,
                      void *context);
 
-/* Whether a point of `b` is strictly inside `a`, which is bounded and has an inside. */
-bool frame_penetrates(const struct frame *a, const struct frame *b);
+/* Whether `a`, which is bounded and has an inside, must move by more than `depth` to leave `b`. */
+bool frame_is_deeper(const struct frame *a, const struct frame *b, num depth);
+
+static inline bool frame_penetrates(const struct frame *a, const struct frame *b) {
+  return frame_is_deeper(a, b, exact(0));
+}
+
 bool frames_within(const struct frame *a, const struct frame *b, num tolerance);
 
 /* The widest gap less the radii, and an axis from `b` to `a` that has it. */

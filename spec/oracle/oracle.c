@@ -1,6 +1,7 @@
 #include "oracle.h"
 
 #include "nearest.h"
+#include "obstacle.h"
 #include "rules.h"
 
 #include <math.h>
@@ -31,6 +32,8 @@ static unsigned errors_in(const struct query *query, struct figure figures[3]) {
     unsigned own = errors_in_numbers(shape);
     if (!own) figures[i] = figure_of(shape);
     if (!own && is_degenerate(&figures[i])) own = error_bit(ISECT_DEGENERATE);
+    if (!own && i == 0 && has_mover(query->kind) && !has_inside(&figures[0]))
+      own = error_bit(ISECT_DEGENERATE);
     if (query->kind != QUERY_EQUAL && shape->dim != query->shapes[0].dim)
       own |= error_bit(ISECT_WRONG_DIMENSION);
     errors |= own;
@@ -95,6 +98,8 @@ static void expect_answer(struct expected *expected, const struct query *query,
     break;
   }
   case QUERY_CLOSEST: expect_closest(expected, figures, answer); break;
+  case QUERY_PENETRATION: expect_penetration(expected, figures, answer); break;
+  case QUERY_SWEEP: expect_sweep(expected, figures, answer); break;
   case QUERY_ENCLOSES:
     expected->status = (query->option ? is_oriented_mesh : is_closed_mesh)(a)
                            ? yes_or_no(encloses(a, b->p[0], query->option))

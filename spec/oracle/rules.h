@@ -3,6 +3,7 @@
 #ifndef SPEC_ORACLE_RULES_H
 #define SPEC_ORACLE_RULES_H
 
+#include "axes.h"
 #include "expected.h"
 #include "spans.h"
 
@@ -56,6 +57,19 @@ void expect_cast(struct expected *expected, const struct figure *path, const str
 /* expect_closest.c */
 void expect_closest(struct expected *expected, const struct figure pair[2],
                     const struct answer *answer);
+
+/* expect_penetration.c */
+/* NULL for a vector of length 1. */
+const char *fault_in_unit(const double *numbers, int dim);
+void expect_penetration(struct expected *expected, const struct figure pair[2],
+                        const struct answer *answer);
+
+/* expect_sweep.c */
+/* Without a radius. NULL for a miss. */
+num time_of_entry(const struct frame *mover, vec motion, const struct frame *part);
+/* The mover, the target and the motion. */
+void expect_sweep(struct expected *expected, const struct figure figures[3],
+                  const struct answer *answer);
 
 /* expect_mesh.c */
 bool is_closed_mesh(const struct figure *mesh);

@@ -2,6 +2,7 @@
  * comma between them: --only hulls,cast. */
 #include "../cases/generate.h"
 #include "../cases/harness.h"
+#include "../cases/motions.h"
 #include "check.h"
 #include "oracle.h"
 
@@ -87,7 +88,7 @@ static bool is_on_topic(const struct query *query, const struct topic *topic) {
 
 /* Two shapes of many faces would keep the oracle busy for minutes. */
 static bool is_affordable(const struct query *query) {
-  return shape_count(query->kind) != 2 || query->shapes[0].count * query->shapes[1].count < 9000;
+  return shape_count(query->kind) == 1 || query->shapes[0].count * query->shapes[1].count < 9000;
 }
 
 static bool try_topic(struct random *random, const struct topic *topic, enum query_kind kind,
@@ -106,6 +107,7 @@ static void make_case(struct random *random, struct choice choice, struct query 
     if (tries % 30 == 0) kind = choose_kind(random, choice);
     if (tries == 10000) list_choices();
   }
+  if (query->kind == QUERY_SWEEP && one_in(random, 2)) follow_up(random, query);
   /* Put the tolerance right at the distance, or `from` right at the hit. */
   if (query->number > 0 && one_in(random, 2)) {
     double threshold = oracle_threshold(query);
