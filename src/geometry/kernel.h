@@ -77,7 +77,7 @@ typedef struct {
   /* As `nearest`, but shapes that only touch do not count. `radius` adds to theirs. */
   bool (*overlaps)(const simplex *start, double radius, nearest_simplex *found);
   bool (*approach)(const simplex *nearest, isect_vec motion, closing_gap *result);
-  /* The mover has an inside, and the target is bounded or a ray. Each bit of `nudge` picks a side
+  /* The mover has an inside, and the target is no plane. Each bit of `nudge` picks a side
    * for a line that passes through a rim. */
   bool (*find_portal)(const isect_shape *mover, const isect_shape *target, isect_vec motion,
                       int nudge, portal *found);

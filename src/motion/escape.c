@@ -133,6 +133,7 @@ static void look_after(escape *search, isect_vec push, outlook *look) {
     look->shape = &look->pushed.shape;
     box = look->pushed.box;
   }
+  look->is_lost |= !vec_is_finite(box.core.min) || !vec_is_finite(box.core.max);
   if (look->is_lost) return;
   swept_box way = standing_at(&box);
   isect_visit_obstacles(search->around, shape->dim, &way, note_if_blocking, look);

@@ -20,11 +20,13 @@ static void choose_facet(const isect_shape *mover, isect_vec motion, const isect
   }
 }
 
-static bool enter_half(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                       entry *found) {
+bool isect_enter_by_portals(const isect_shape *mover, isect_vec motion, const isect_shape *target,
+                            entry *found) {
   portal front;
   DECIDE(find_portal, mover, target, motion, 0, &front);
-  if (!front.exists || front.end >= 0) return false;
+  if (!front.exists)
+    return is_line(target) && isect_penetrates(mover, target) && enter_from_inside(found);
+  if (front.end >= 0) return false;
   if (front.start < 0) {
     portal back;
     DECIDE(find_portal, mover, target, vec_negated(motion), 0, &back);
@@ -35,18 +37,5 @@ static bool enter_half(const isect_shape *mover, isect_vec motion, const isect_s
   ROUND(enter_portal, &front.facet, motion, front.was_nudged, &way);
   if (front.was_nudged) choose_facet(mover, motion, target, &way, &is_along_face);
   *found = (entry){{way.t, way.point, way.normal, -1}, false, is_along_face};
-  return true;
-}
-
-bool isect_enter_by_portals(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                            entry *found) {
-  if (!is_line(target)) return enter_half(mover, motion, target, found);
-  isect_shape halves[2];
-  entry other;
-  split_line(target, halves);
-  if (!enter_half(mover, motion, &halves[0], found))
-    return enter_half(mover, motion, &halves[1], found);
-  if (enter_half(mover, motion, &halves[1], &other) && entry_order(&other, found) < 0)
-    *found = other;
   return true;
 }

@@ -21,7 +21,7 @@ static bool stand_at(exact_moment *now, double t) {
 
 /* A step is within 2^-49 of itself. `before` is never past the entry, and `after` never short of
  * it. The next look is just past `before`, so that once the steps are that small it is an `after`.
- */
+ * The last look gives the point and the normal, so it too must be near. */
 void isect_enter_by_steps(const isect_shape *mover, isect_vec motion, const isect_shape *target,
                           double guess, entry *found) {
   exact_moment now = {.travel = {motion, 0, false}, .found.simplex = first_corners(mover, target)};
@@ -38,7 +38,7 @@ void isect_enter_by_steps(const isect_shape *mover, isect_vec motion, const isec
       before =
           larger(product(reached, 1 - 0x1p-50) - product(fabs(step), 0x1p-48) - DBL_MIN, before);
     }
-    if (after - before <= product(after, 0x1p-43) + 4 * DBL_MIN) break;
+    if (after - smaller(before, t) <= product(after, 0x1p-43) + 4 * DBL_MIN) break;
   }
   if (!has_contact) stand_at(&now, before);
 

@@ -50,8 +50,10 @@ static bool straddles(const isect_shape *mover, const isect_shape *plane) {
 /* The origin is inside if a line through it goes in before it from either end. */
 static bool has_portals_behind(const isect_shape *mover, const isect_shape *target) {
   portal found;
+  /* It must not run along a target that is a line. */
+  int in_y = is_line(target) && heading_on(target, 0) != 0;
   for (int way = -1; way <= 1; way += 2) {
-    DECIDE(find_portal, mover, target, (isect_vec){way, 0, 0}, 0, &found);
+    DECIDE(find_portal, mover, target, (isect_vec){way * !in_y, way * in_y, 0}, 0, &found);
     if (!found.exists || found.start >= 0) return false;
   }
   return true;
@@ -64,10 +66,7 @@ static bool flat_sides_overlap(const isect_shape *mover, const isect_shape *targ
     gap_estimate gap = isect_search_roughly(mover, target, (gap_window){0, 0}, NULL);
     if (gap.scale == 0) return gap.squared == 0;
   }
-  isect_shape halves[2];
-  for (int i = split_line(target, halves); i-- > 0;)
-    if (has_portals_behind(mover, &halves[i])) return true;
-  return false;
+  return has_portals_behind(mover, target);
 }
 
 bool isect_penetrates(const isect_shape *mover, const isect_shape *target) {

@@ -47,16 +47,6 @@ static inline bool fills_its_box(const isect_shape *shape) {
          (has_two_ends(shape) && (p[0].x != p[1].x) + (p[0].y != p[1].y) + (p[0].z != p[1].z) <= 1);
 }
 
-/* The portals take no line, so that is two rays. Returns how many shapes there are. */
-static inline int split_line(const isect_shape *shape, isect_shape halves[2]) {
-  halves[0] = halves[1] = *shape;
-  if (!is_line(shape)) return 1;
-  halves[0].form = halves[1].form = has_direction(shape) ? ISECT_RAY : ISECT_RAY_THROUGH;
-  halves[1].p[0] = shape->p[!has_direction(shape)];
-  halves[1].p[1] = has_direction(shape) ? vec_negated(shape->p[1]) : shape->p[0];
-  return 2;
-}
-
 ISECT_INTERNAL bool isect_penetrates(const isect_shape *mover, const isect_shape *target);
 
 /* The same for the hull of a box, ball or capsule in two places: all that it passes between them.

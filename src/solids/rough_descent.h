@@ -141,7 +141,8 @@ ISECT_INLINE bool surely_holds_origin(int dim, const rough_face *face, double si
   return least > product(product(size, size), dim == 2 ? 0x1p-44 : product(size, 0x1p-41));
 }
 
-typedef enum { DESCENT_ENDED, DESCENT_NEAR, DESCENT_FAR } descent_end;
+/* If it is cut short, `lowest` is not along the way to its last face. */
+typedef enum { DESCENT_ENDED, DESCENT_CUT_SHORT, DESCENT_NEAR, DESCENT_FAR } descent_end;
 
 /* A coordinate of a vertex is off by 5u size at most, and by 6u size with a motion. A height is
  * then off by 21u size |outward| with its products, and a mean of vertices by 26u size with its
@@ -157,7 +158,8 @@ ISECT_INLINE descent_end descend(int dim, first_core moving, rough_search *searc
   rough_face *faces = search->faces, *face = &faces[0];
   bool is_near = false;
   take_vertex(dim, search->w, 0, face);
-  for (int step = 1; step < MAX_ROUGH_STEPS; step++) {
+  int step = 1;
+  for (; step < MAX_ROUGH_STEPS; step++) {
     if (face->squared <= near_squared) {
       is_near = (face->count > dim && surely_holds_origin(dim, face, search->size)) ||
                 (near > 0 && distance_to_mean(dim, search, face) <= near);
@@ -177,7 +179,7 @@ ISECT_INLINE descent_end descend(int dim, first_core moving, rough_search *searc
   }
   search->face = face;
   search->lowest = lowest, search->length = length;
-  return is_near ? DESCENT_NEAR : DESCENT_ENDED;
+  return is_near ? DESCENT_NEAR : step < MAX_ROUGH_STEPS ? DESCENT_ENDED : DESCENT_CUT_SHORT;
 }
 
 #endif

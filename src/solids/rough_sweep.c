@@ -44,7 +44,8 @@ typedef struct {
 ISECT_INLINE bool look_at(int dim, rough_search *search, isect_vec motion, double t,
                           isect_vec outward, moment *now) {
   search->motion = plain_scaled(motion, t);
-  descend(dim, CORE_MOVED, search, outward, (gap_window){0, HUGE_VAL});
+  if (descend(dim, CORE_MOVED, search, outward, (gap_window){0, HUGE_VAL}) != DESCENT_ENDED)
+    return false;
   const rough_face *face = search->face;
   if (!(face->squared > 0 && search->length > 0x1p-450)) return false;
   now->offset = mean_of(search, face);

@@ -49,26 +49,29 @@ static int turn_about_line(solver *k, const portal_search *p, simplex_vertex u, 
   return order * turn;
 }
 
-/* Which side of the line a vertex is on, in 2D. */
-static int side_of_line(solver *k, const portal_search *p, simplex_vertex v) {
+/* Which side of the line a vertex is on, where `across` is the one direction that counts. */
+static int side_of_line(solver *k, const portal_search *p, vec across, simplex_vertex v) {
   checkpoint start = checkpoint_of(k);
   vec w = is_direction(v)
               ? between(k, p->target->p[1], direction_base(p->target))
               : between(k, corner_at(p->target, v.corner[1]), corner_at(p->mover, v.corner[0]));
-  int side = sign(k, cross_in_plane(p->motion, w));
+  int side = sign(k, dot_in(p->dim, across, w));
   keep_only(k, start, NULL, 0);
   return side;
 }
 
-/* The vertices that are highest and lowest along `across`. False if `from` is one of them. */
+/* The vertices that are highest and lowest along `across`, which is level along a target that is a
+ * line. False if `from` is one of them. */
 static bool find_sides(solver *k, const portal_search *p, simplex_vertex from, vec across,
                        simplex_vertex sides[2]) {
   bool both = true;
   for (int i = 0; i < 2; i++) {
     simplex s = simplex_at(p->mover, p->target, from);
+    if (is_line(p->target)) s.vertices[s.count++] = direction_vertex(1, AHEAD);
     int ties[2];
-    both &= add_lower_vertex(k, &s, vec_with_sign(2 * i - 1, across), ties);
-    sides[i] = s.vertices[s.count - 1];
+    bool is_found = add_lower_vertex(k, &s, vec_with_sign(2 * i - 1, across), ties);
+    sides[i] = is_found ? s.vertices[s.count - 1] : from;
+    both &= is_found;
   }
   return both;
 }
@@ -96,16 +99,28 @@ static bool find_vertex_in_front(solver *k, const portal_search *p, const simple
   return is_found && k->sure;
 }
 
-/* A ray that runs along the motion, in front of all, leaves `start` and `end` at -1. */
-static void search_portals_2d(solver *k, const portal_search *p) {
-  simplex_vertex ends[2], front;
-  find_sides(k, p, (simplex_vertex){{0, 0, 0}}, cross_axis(k, p->motion, 2, -1), ends);
-  p->found->exists = side_of_line(k, p, ends[0]) > 0 && side_of_line(k, p, ends[1]) < 0;
+/* In 2D; or in 3D, seen along a target that is a line. A ray that runs along the motion, in front
+ * of all, leaves `start` and `end` at -1. */
+static void search_portals_2d(solver *k, const portal_search *p, vec across) {
+  simplex_vertex ends[3] = {[2] = direction_vertex(1, AHEAD)}, front;
+  find_sides(k, p, (simplex_vertex){{0, 0, 0}}, across, ends);
+  p->found->exists =
+      side_of_line(k, p, across, ends[0]) > 0 && side_of_line(k, p, across, ends[1]) < 0;
   while (p->found->exists && find_vertex_in_front(k, p, ends, &front)) {
-    int side = side_of_line(k, p, front);
+    int side = side_of_line(k, p, across, front);
     if (side == 0 && is_direction(front)) return;
     ends[(side != 0 ? side : nudge_sign(p, 0)) < 0] = front;
   }
+}
+
+/* Every facet runs along the target. So there is no portal if the motion does too. */
+static void search_portals_of_line(solver *k, const portal_search *p) {
+  vec across = cross(direction_of(k, p->target), p->motion);
+  simplex_vertex v[2] = {{{0, 0, 0}}, direction_vertex(1, AHEAD)}, front;
+  p->found->exists = !is_zero(k, across);
+  if (p->found->exists && p->dim == 3) search_portals_2d(k, p, across);
+  if (p->found->exists && p->dim == 2)
+    while (find_vertex_in_front(k, p, v, &front)) v[0] = front;
 }
 
 /* A vertex that is not on the line. The mover has an inside, so there is one. */
@@ -164,8 +179,10 @@ ISECT_OUTLINE bool ask_find_portal(const isect_shape *mover, const isect_shape *
       found};
   found->start = found->end = -1;
   found->was_nudged = false;
-  if (p.dim == 2)
-    search_portals_2d(&k, &p);
+  if (is_line(target))
+    search_portals_of_line(&k, &p);
+  else if (p.dim == 2)
+    search_portals_2d(&k, &p, cross_axis(&k, p.motion, 2, -1));
   else
     search_portals_3d(&k, &p);
   return finish(&k);
