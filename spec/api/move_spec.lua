@@ -268,6 +268,12 @@ describe("a bad move", function()
     expect(scene:get("far").center.x).is(doubles.LARGEST / 2)
   end)
 
+  it("names a motion that would leave a box flat, unless a wall stops it first", function()
+    scene:add("crate", rect(0, 20, 1, 1))
+    refused(2, "too large to add to the position", "crate", 1e18, 0)
+    expect(scene:add("wall", segment(5, 10, 5, 30)):move("crate", 1e18, 0)).is(4, 20, 1)
+  end)
+
   it("says what can be moved, and what to do with the rest", function()
     for remedy, list in pairs {
       ["or cast"] = { isect.point(0, 0), segment(0, 0, 1, 1) },
