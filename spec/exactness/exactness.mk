@@ -1,4 +1,4 @@
-# make test-exactness  the filters' errors over their bounds, rounding ties, extreme exponents
+# make test-exactness  the filters' errors over their bounds, rounding ties, near misses, extreme exponents
 # make soak-queries    SOAK_COUNT distinct queries against the oracle, from SOAK_SEED, on all cores
 # make soak            that, then the long form of every other test
 
@@ -11,12 +11,17 @@ SOAK_COUNT ?= 100000000
 SOAK_SEED ?= 2
 SOAK_TESTS = c-queries/2000000 c-symmetry/2000000 c-oracle/300000 c-scenes/900 c-large/900 \
   c-watertight/900 exactness-bounds/1000 exactness-ties/200000 exactness-extremes/500 \
-  exactness-thresholds/1000000 exactness-moderate/1000000 exactness-grids/1000000
+  exactness-thresholds/1000000 exactness-moderate/1000000 exactness-grids/1000000 \
+  exactness-convexes/200000
 
-.PHONY: test-exactness $(EXACTNESS_TESTS:%=test-exactness-%) soak soak-queries \
-  $(SOAK_TESTS:%=soak-%)
+.PHONY: test-exactness test-exactness-convexes $(EXACTNESS_TESTS:%=test-exactness-%) \
+  soak soak-queries $(SOAK_TESTS:%=soak-%)
 
-test-exactness: $(EXACTNESS_TESTS:%=test-exactness-%)
+test-exactness: $(EXACTNESS_TESTS:%=test-exactness-%) test-exactness-convexes
+
+# The mix of test-c-queries has too few of these to notice a fault in a rare branch.
+test-exactness-convexes: $(BUILD)/spec/oracle/test_queries
+	$< --only convexes,intersects --count 2000 $(OPTIONS)
 
 $(EXACTNESS_TESTS:%=test-exactness-%): test-exactness-%: $(EXACTNESS)/test_%
 	$< $(OPTIONS)
