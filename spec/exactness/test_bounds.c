@@ -6,6 +6,7 @@
 #include "../oracle/check.h"
 #include "../properties/scene_model.h"
 #include "filters/filters.h"
+#include "filters/starts.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -90,6 +91,14 @@ static const struct filter {
     {"widened", widening_ratio, 300, IN_TREE, QUERY_INTERSECTS, 3, {POINTS, BOX_ONLY}},
 };
 
+/* Half of these filters' climbs start where a term of the bound counts that seldom does. */
+static const struct {
+  const char *filter;
+  start_mover *move;
+} rare_starts[] = {{"pair_quotient", move_to_underflow}, {"plain_order", move_to_underflow},
+                   {"gap_paths", move_to_parallels},     {"gap_triangle", move_over_sliver},
+                   {"gap_plane", move_over_sliver},      {"tree_slabs", move_to_wide_margin}};
+
 static int shapes_in(const struct filter *filter, const struct query *query) {
   return filter->scope == IN_TREE ? 3 : shape_count(query->kind);
 }
@@ -162,6 +171,8 @@ static double climb(const struct filter *filter, struct random *random, uint64_t
   double best = -INFINITY;
   for (int i = 0; i < STARTS; i++) {
     start_anywhere(filter, random, kind, &start);
+    for (size_t j = 0; j < sizeof rare_starts / sizeof *rare_starts && number % 2; j++)
+      if (strcmp(rare_starts[j].filter, filter->name) == 0) rare_starts[j].move(random, &start);
     double height = height_of(filter, &start);
     if (height <= best) continue;
     best = height;

@@ -89,7 +89,8 @@ static void make_layers(struct lattice *lattice, struct query *query) {
     lattice->v = lattice->dim == 2 ? axis_vec(2, exact(1)) : whole_vec(lattice);
   } while (is_zero(cross(lattice->u, lattice->v)));
   lattice->up = step_to_next_layer(lattice->u, lattice->v);
-  int forms = forms_of_dimension(lattice->dim), layer = !one_in(random, 4);
+  bool with_box = one_in(random, 6);
+  int forms = with_box ? TRIANGLES : forms_of_dimension(lattice->dim), layer = !one_in(random, 4);
 
   vec lower[4] = {point_of(lattice, -1, 0, 0), point_of(lattice, 1, 0, 0),
                   point_of(lattice, 0, 1, 0), plus(lattice->origin, step_away(lattice, -1))};
@@ -99,7 +100,9 @@ static void make_layers(struct lattice *lattice, struct query *query) {
 
   vec upper[4] = {point_of(lattice, 0, 0, layer)};
   for (int i = 1; i < 4; i++) upper[i] = plus(upper[0], step_away(lattice, 1));
-  isect_form form = random_form(random, POINTS | PATHS | TRIANGLES | 1 << ISECT_BOX | HULLS);
+  isect_form form = with_box
+                        ? ISECT_BOX
+                        : random_form(random, POINTS | PATHS | TRIANGLES | 1 << ISECT_BOX | HULLS);
   if (lattice->dim == 3 && among(form, PATHS | TRIANGLES)) {
     upper[0] = point_of(lattice, 0, -1, layer);
     upper[1] = point_of(lattice, 0, 1, layer);
@@ -126,9 +129,34 @@ static void make_reach(const struct lattice *lattice, struct query *query) {
   query->number = rounded(reach) * lattice->grain;
 }
 
+/* Both in one line, or in two that are parallel. */
+static void make_row(struct lattice *lattice, struct query *query) {
+  struct random *random = lattice->random;
+  lattice->u = whole_vec(lattice);
+  lattice->v = lattice->up = axis_vec(1, exact(1));
+  for (int i = 0; i < 2; i++) {
+    int layer = one_in(random, 4);
+    vec p[4];
+    for (int j = 0; j < 4; j++) p[j] = point_of(lattice, random_between(random, -4, 4), 0, layer);
+    lay_shape(lattice, random_form(random, POINTS | CAST_PATHS | TRIANGLES), p, &query->shapes[i]);
+  }
+  query->number = 0;
+}
+
+/* An equation's d is of degree 2. On a grid coarser than 1, it moves the plane by less than a
+ * layer. */
+static void make_equation(const struct lattice *lattice, struct query *query) {
+  double grain = power_of_two(random_between(lattice->random, 40, 70));
+  double a = grain * random_between(lattice->random, 1, 9);
+  double b = grain * random_between(lattice->random, 1, 9);
+  blueprint_set(&query->shapes[0], ISECT_PLANE_EQUATION, 3, (double[]){a, b, 0, grain});
+  blueprint_set(&query->shapes[1], ISECT_POINT, 3, (double[]){b, -a, 0});
+  query->number = 0;
+}
+
 int main(int argc, char **argv) {
   static struct query query;
-  struct options options = read_options(argc, argv, 4000);
+  struct options options = read_options(argc, argv, 8000);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
     struct lattice lattice = {.random = &random, .dim = random_between(&random, 2, 3)};
@@ -140,8 +168,10 @@ int main(int argc, char **argv) {
     lattice.origin = whole_vec(&lattice);
     if (has_reach)
       make_reach(&lattice, &query);
+    else if (one_in(&random, 50))
+      make_equation(&lattice, &query);
     else
-      make_layers(&lattice, &query);
+      (one_in(&random, 4) ? make_row : make_layers)(&lattice, &query);
     query.kind = has_reach || one_in(&random, 2) ? QUERY_INTERSECTS : QUERY_DISTANCE;
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
   }

@@ -68,6 +68,7 @@ static void make_parallel(struct random *random, struct query *query) {
   for (int i = 0, dim = path->dim; i < dim; i++)
     path->numbers[dim + i] = stretch * (target->numbers[dim + i] - target->numbers[i]);
   path->form = ISECT_RAY;
+  if (one_in(random, 3)) query->kind = QUERY_INTERSECTS;
   query->number = 0;
 }
 
@@ -104,13 +105,14 @@ static void make_gap(struct random *random, struct query *query) {
   *slack = fabs(nudge(*slack + gap, random_between(random, -1, 1)));
 }
 
-/* A shape whose first corner is on a triangle but for rounding; in 2D, on its edge. */
+/* A shape whose first corner is on a triangle, or close to it; in 2D, to its edge. */
 static void make_graze(struct random *random, struct query *query) {
   int dim = random_between(random, 2, 3);
   double numbers[9];
   for (int i = 0; i < 2; i++) {
     for (int j = 0; j < 9; j++) numbers[j] = random_signed(random);
-    if (i == 1) point_near(random, &query->shapes[0], 0, numbers);
+    if (i == 1)
+      point_near(random, &query->shapes[0], one_in(random, 2) ? 0 : any_height(random), numbers);
     isect_form form =
         random_form(random, i == 0 ? TRIANGLES : POINTS | CAST_PATHS | TRIANGLES | 1 << ISECT_BOX);
     blueprint_set(&query->shapes[i], form, dim, numbers);
