@@ -4,6 +4,7 @@
 #include "../cases/shapes.h"
 #include "../oracle/check.h"
 #include "../oracle/rational.h"
+#include "../properties/scene_model.h"
 
 #include <math.h>
 
@@ -154,6 +155,16 @@ static void make_equation(const struct lattice *lattice, struct query *query) {
   query->number = 0;
 }
 
+/* Whether a path is blocked, which only a scene asks, has its own way through the kernels. */
+static bool blocking_agrees(struct query *query) {
+  struct part path = {.blueprint = &query->shapes[0]};
+  struct model *model = model_new();
+  bool right = blueprint_build(path.blueprint, &path.shape) == ISECT_OK &&
+               model_add(model, &query->shapes[1], 1) && casts_agree(model, &path, 0, NULL);
+  model_free(model);
+  return right;
+}
+
 int main(int argc, char **argv) {
   static struct query query;
   struct options options = read_options(argc, argv, 8000);
@@ -174,6 +185,8 @@ int main(int argc, char **argv) {
       (one_in(&random, 4) ? make_row : make_layers)(&lattice, &query);
     query.kind = has_reach || one_in(&random, 2) ? QUERY_INTERSECTS : QUERY_DISTANCE;
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
+    if (query.shapes[0].form == ISECT_SEGMENT && query.shapes[1].form == ISECT_SEGMENT)
+      fails(blocking_agrees(&query), "blocked", i);
   }
   return finish("grids");
 }
