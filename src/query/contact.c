@@ -21,7 +21,10 @@ static isect_status fast_contact(const isect_shape *path, const isect_shape *tar
     if (status == ISECT_OK) found->point = common.p[0];
     return status;
   }
-  if (!is_path(path) || is_line(path) || is_path(target)) return DECLINED;
+  if (!is_path(path) || is_path(target)) return DECLINED;
+  if (is_line(path) && kind_of(target) != KIND_BOX &&
+      !(path->dim == 2 && target->form == ISECT_TRIANGLE))
+    return DECLINED;
   isect_status status = fast_cast(path, target, 0, &hit);
   if (status == ISECT_OK) *found = (contact){hit.point, {hit.t, 0}};
   return status;

@@ -126,7 +126,7 @@ ISECT_OUTLINE isect_status cast_box_again(const isect_shape *path, const isect_s
 static isect_status cast_box(const isect_shape *path, const isect_shape *box, double from,
                              isect_hit *hit) {
   if (!starts_in_range(path, from)) return DECLINED;
-  if (is_line(path)) return cast_box_again(path, box, 0, NULL);
+  if (is_line(path)) return cast_box_again(path, box, 0, hit);
   double end = path->form == ISECT_SEGMENT ? 1 : HUGE_VAL;
   slab_order order = order_slabs(box->dim, path, box, fabs(from), end, SLAB_MARGIN);
   isect_status status = cast_by_slabs(path, box, from, hit, order);

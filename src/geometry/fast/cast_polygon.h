@@ -44,7 +44,8 @@ ISECT_INLINE signs ends_beside(const isect_shape *path, double from, int view, p
 ISECT_INLINE isect_status cast_between(const isect_shape *path, double from, int view,
                                        polygon_side in, polygon_side out, bool clockwise,
                                        isect_hit *hit) {
-  if (is_line(path)) return ISECT_OK;
+  if (is_line(path))
+    return hit ? cross_wall(path, from, view, in.start, in.start, in.end, IN_RANGE, hit) : ISECT_OK;
   signs inner = flipped_if(clockwise, ends_beside(path, from, view, in, out));
   if (settled_lanes(inner) != ALL_LANES) return DECLINED;
   bool misses = inner.negative & (path->form == ISECT_SEGMENT ? 6 : 2);
