@@ -9,8 +9,7 @@
 typedef isect_status intersect_function(const isect_shape *a, const isect_shape *b,
                                         isect_shape *common, double parameters[2]);
 /* With a NULL `hit`, only whether there is one. The path may then be a line, unless the target is a
- * ball or capsule. At a box or a 2D triangle a line may also have a hit: the point where it enters.
- */
+ * ball or capsule. At a box or a 2D triangle a line may also have a hit, where it enters. */
 typedef isect_status cast_function(const isect_shape *path, const isect_shape *target, double from,
                                    isect_hit *hit);
 

@@ -4,7 +4,7 @@
 
 #include "../number/real_scalar.h"
 
-#include "../number/pair.h"
+#include "fast/past_reach.h"
 
 /* Exact, and infinite where the core is. */
 ISECT_INLINE extent core_extent(const isect_shape *shape) {
@@ -119,8 +119,8 @@ isect_status isect_judge_flush(const isect_shape *a, const isect_shape *b, doubl
   double levels[2];
   levels[upper] = on_axis(&boxes[upper].min, axis);
   levels[!upper] = on_axis(&boxes[!upper].max, axis);
-  pair reach = pair_add(pair_difference(radius_of(a), -radius_of(b)), pair_of(tolerance));
-  rounding beyond = pair_rounded(pair_sub(pair_difference(levels[upper], levels[!upper]), reach));
+  rounding beyond =
+      past_reach(levels[upper], levels[!upper], radius_of(a), radius_of(b), tolerance);
   if (beyond.doubt != 0) return DECLINED;
   if (beyond.value > 0 && !measures) return ISECT_MISS;
 

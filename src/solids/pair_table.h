@@ -20,6 +20,7 @@ typedef struct {
   pair_distance *distance[PAIR_PLACES];
   pair_estimate_function *estimate[PAIR_PLACES];
   isect_status (*simplex_points)(const simplex *proposal, bool with_heading, witness *result);
+  bool (*are_parallel)(const isect_shape *a, const isect_shape *b); /* two paths, provably */
 } pair_table;
 
 ISECT_INTERNAL extern const pair_table isect_pair_table_portable, isect_pair_table_avx2;

@@ -36,6 +36,10 @@ ISECT_INLINE columns columns_absolute(columns a) {
   return (columns){absolute(a.x), absolute(a.y), absolute(a.z)};
 }
 
+ISECT_INLINE real columns_sum(int dim, columns a) {
+  return dim == 2 ? plus(a.x, a.y) : plus(plus(a.x, a.y), a.z);
+}
+
 ISECT_INLINE real columns_dot(int dim, columns a, columns b) {
   real flat = plus(times(a.x, b.x), times(a.y, b.y));
   return dim == 2 ? flat : plus(flat, times(a.z, b.z));

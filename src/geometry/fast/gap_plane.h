@@ -48,8 +48,10 @@ typedef struct {
 #define HEIGHT_ERROR (9 * 0x1p-53)
 
 ISECT_INLINE rough_heights rise_along(int dim, const rough_plane *plane, columns step) {
-  return (rough_heights){columns_dot(dim, plane->normal, step),
-                         columns_dot(dim, plane->size, columns_absolute(step))};
+  columns n = plane->normal, terms = {times(n.x, step.x), times(n.y, step.y), times(n.z, step.z)};
+  return (rough_heights){columns_sum(dim, terms),
+                         plane->is_product ? columns_dot(dim, plane->size, columns_absolute(step))
+                                           : columns_sum(dim, columns_absolute(terms))};
 }
 
 ISECT_INLINE rough_heights heights_above(int dim, const rough_plane *plane, columns points) {
@@ -155,35 +157,57 @@ ISECT_INLINE gap_estimate gap_of_range(int dim, const rough_plane *plane, rough_
       first_lane(if_below(clearance, times(range.size, splat(-HEIGHT_ERROR)), splat(0), scale))};
 }
 
+/* Whether the gap is at most `reach`, or DECLINED; for a normal that is no product. This is
+ * judge_gap times the squared normal, so it takes no quotient. The signed square is off by
+ * 20u size^2. The other term is off by 11u of itself, which matters only below 2 size^2. */
+ISECT_INLINE isect_status judge_range(int dim, const rough_plane *plane, rough_range range,
+                                      double reach) {
+  double clearance = larger(first_lane(range.least), -first_lane(range.most));
+  double size = first_lane(range.size),
+         nn = first_lane(columns_dot(dim, plane->normal, plane->normal));
+  double excess = product(clearance, fabs(clearance)) - product(product(reach, reach), nn);
+  note_tier(1);
+  return fabs(excess) >= product(0x1p-47, product(size, size)) ? answer(excess <= 0) : DECLINED;
+}
+
+/* Adds the far end of a ray to the heights of its corner. False if the slope of a ray or line is in
+ * doubt; a line whose slope is not crosses the plane. */
+ISECT_INLINE bool extend_by_slope(int dim, const rough_plane *plane, const isect_shape *core,
+                                  core_kind kind, rough_range *range) {
+  if (kind != CORE_RAY && kind != CORE_LINE) return true;
+  rough_heights slope = rise_along(dim, plane, direction_in_every_lane(core));
+  if (!(clear_heights(slope) & 1)) return false;
+  real far = times(slope.value, splat(HUGE_VAL));
+  *range = (rough_range){minimum(range->least, far), maximum(range->most, far), range->size};
+  return true;
+}
+
 ISECT_INLINE gap_estimate gap_from_plane(int dim, const rough_plane *plane,
                                          const isect_shape *shape, const isect_shape *core,
                                          core_kind kind) {
   rough_range range = heights_of_corners(dim, plane, core, kind);
-  if (kind == CORE_RAY || kind == CORE_LINE) {
-    rough_heights slope = rise_along(dim, plane, direction_in_every_lane(core));
-    if (clear_heights(slope) & 1) {
-      if (kind == CORE_LINE) return CORES_TOUCH;
-      real far = times(slope.value, splat(HUGE_VAL));
-      range = (rough_range){minimum(range.least, far), maximum(range.most, far), range.size};
-    } else if (first_lane(slope.size) != 0 && !is_surely_level(shape, core)) {
-      return NO_ESTIMATE;
-    }
-  }
+  if (extend_by_slope(dim, plane, core, kind, &range))
+    return kind == CORE_LINE ? CORES_TOUCH : gap_of_range(dim, plane, range);
+  rough_heights slope = rise_along(dim, plane, direction_in_every_lane(core));
+  if (first_lane(slope.size) != 0 && !is_surely_level(shape, core)) return NO_ESTIMATE;
   return gap_of_range(dim, plane, range);
 }
 
-/* A coordinate of the cross product has 10 roundings or fewer. Of parallel planes that were given
- * by a point and a normal, the lesser point is measured from the other plane. */
+/* A coordinate of the cross product has 10 roundings or fewer. */
+ISECT_INLINE bool surely_cross(const rough_plane *p, const rough_plane *q) {
+  real across = columns_sum(3, columns_absolute(columns_cross(p->normal, q->normal)));
+  real size = columns_sum(3, cross_sizes(p->size, q->size));
+  return below(times(size, splat(14 * 0x1p-53)), across) & 1;
+}
+
+/* Of parallel planes that were given by a point and a normal, the lesser point is measured from the
+ * other plane. */
 ISECT_INLINE gap_estimate plane_to_plane(const isect_shape *a, const isect_shape *b) {
   rough_plane p = rough_plane_of(a), q = rough_plane_of(b);
-  columns across = columns_absolute(columns_cross(p.normal, q.normal)),
-          size = cross_sizes(p.size, q.size);
-  real total = plus(plus(size.x, size.y), size.z);
-  if (below(times(total, splat(14 * 0x1p-53)), plus(plus(across.x, across.y), across.z)) & 1)
-    return CORES_TOUCH;
+  if (surely_cross(&p, &q)) return CORES_TOUCH;
   if (a->form != ISECT_PLANE || b->form != ISECT_PLANE) return NO_ESTIMATE;
-  if (first_lane(total) != 0 && !vec_equal(a->p[1], b->p[1]) &&
-      !vec_equal(a->p[1], vec_negated(b->p[1])))
+  if (first_lane(columns_sum(3, cross_sizes(p.size, q.size))) != 0 &&
+      !vec_equal(a->p[1], b->p[1]) && !vec_equal(a->p[1], vec_negated(b->p[1])))
     return NO_ESTIMATE;
   bool a_first = vec_order(a->p[0], b->p[0]) < 0;
   p = plane_with_normal(in_every_lane((a_first ? b : a)->p + 1), (a_first ? b : a)->p);
@@ -196,12 +220,17 @@ ISECT_OUTLINE gap_estimate any_plane_to_core(const isect_shape *shape, const ise
   return gap_from_plane(3, &plane, shape, core, kind);
 }
 
+/* For a 2D line, or a plane that was given by a point and a normal. */
+ISECT_INLINE rough_plane usual_plane(int dim, const isect_shape *shape) {
+  return dim == 2 ? plane_of_line(shape) : plane_with_normal(in_every_lane(shape->p + 1), shape->p);
+}
+
 /* The usual form has code of its own, in which the constants are known. */
 ISECT_INLINE gap_estimate plane_to_core(const isect_shape *shape, const isect_shape *core,
                                         core_kind kind) {
   if (kind == CORE_PLANE) return plane_to_plane(shape, core);
   if (shape->form != ISECT_PLANE) return any_plane_to_core(shape, core, kind);
-  rough_plane usual = plane_with_normal(in_every_lane(shape->p + 1), shape->p);
+  rough_plane usual = usual_plane(3, shape);
   return gap_from_plane(3, &usual, shape, core, kind);
 }
 

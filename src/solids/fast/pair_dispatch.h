@@ -61,8 +61,6 @@ ISECT_INLINE isect_status path_overlaps_box(core_pair p) {
 /* A capsule with no radius is no path to the kernels that cast. */
 ISECT_INLINE isect_status path_overlap(core_pair p) {
   if (p.b_kind == CORE_BOX && p.a->form != ISECT_CAPSULE) return path_overlaps_box(p);
-  if (p.b_kind == CORE_PLANE || (p.dim == 2 && (p.a_kind == CORE_LINE || p.b_kind == CORE_LINE)))
-    return BY_GAP;
   if (is_path_core(p.b_kind) && p.dim == 2) return paths_cross_2d(p.a, p.a_kind, p.b, p.b_kind);
   if (is_path_core(p.b_kind)) return fast()->are_apart(p.a, p.b) ? ISECT_MISS : BY_GAP;
   if (p.a->form == ISECT_CAPSULE) return BY_GAP;
@@ -71,7 +69,7 @@ ISECT_INLINE isect_status path_overlap(core_pair p) {
 }
 
 ISECT_INLINE isect_status overlap_of_cores(core_pair p) {
-  if (are_boxes(p) || p.a_kind == CORE_PLANE) return BY_GAP;
+  if (are_boxes(p)) return BY_GAP;
   if (p.a_kind == CORE_POINT) return point_overlap(p);
   if (is_path_core(p.a_kind)) return path_overlap(p);
   if (p.dim == 2) return polygons_overlap(p.a, p.a_kind, p.b, p.b_kind);
@@ -79,24 +77,74 @@ ISECT_INLINE isect_status overlap_of_cores(core_pair p) {
   return p.b_kind == CORE_BOX ? triangle_overlaps_box(p.a, p.b) : triangles_overlap(p.a, p.b);
 }
 
+/* A plane, or in 2D a line, and another core. The common case calls nothing, and so needs no stack
+ * frame, which would cost as much as its formula. */
+typedef struct {
+  const isect_shape *plane, *core;
+  core_kind kind;
+} plane_pair;
+
+ISECT_INLINE bool find_plane(core_pair p, plane_pair *found) {
+  core_kind flat = p.dim == 2 ? CORE_LINE : CORE_PLANE;
+  *found = p.a_kind == flat ? (plane_pair){p.a, p.b, p.b_kind} : (plane_pair){p.b, p.a, p.a_kind};
+  return p.a_kind == flat || p.b_kind == flat;
+}
+
+ISECT_INLINE bool has_usual_planes(int dim, plane_pair p) {
+  return dim == 2 ||
+         (p.plane->form == ISECT_PLANE && (p.kind != CORE_PLANE || p.core->form == ISECT_PLANE));
+}
+
+/* ISECT_OK if they surely cross, BY_GAP if `range` has the core's heights, or DECLINED. */
+ISECT_INLINE isect_status measure_heights(int dim, const rough_plane *plane, plane_pair p,
+                                          rough_range *range) {
+  if (p.kind == CORE_PLANE) {
+    rough_plane other = usual_plane(3, p.core);
+    return surely_cross(plane, &other) ? ISECT_OK : DECLINED;
+  }
+  *range = heights_of_corners(dim, plane, p.core, p.kind);
+  if (!extend_by_slope(dim, plane, p.core, p.kind, range)) return DECLINED;
+  return p.kind == CORE_LINE ? ISECT_OK : BY_GAP;
+}
+
+ISECT_INLINE isect_status touch_of_plane(int dim, plane_pair p, double tolerance, double reach) {
+  if (!has_usual_planes(dim, p)) return touch_by_estimate(p.plane, p.core, tolerance);
+  rough_plane plane = usual_plane(dim, p.plane);
+  rough_range range;
+  isect_status status = measure_heights(dim, &plane, p, &range);
+  if (status == BY_GAP) status = judge_range(dim, &plane, range, reach);
+  note_tier(1);
+  return status != DECLINED ? status : settle_overlap(p.plane, p.core, tolerance);
+}
+
+ISECT_INLINE isect_status distance_of_plane(int dim, plane_pair p, double radii, double *distance) {
+  if (!has_usual_planes(dim, p)) return distance_by_estimate(p.plane, p.core, distance);
+  rough_plane plane = usual_plane(dim, p.plane);
+  rough_range range;
+  isect_status status = measure_heights(dim, &plane, p, &range);
+  if (status == DECLINED) return distance_by_estimate(p.plane, p.core, distance);
+  return distance_from(p.plane, p.core,
+                       status == BY_GAP ? gap_of_range(dim, &plane, range) : CORES_TOUCH, radii,
+                       distance);
+}
+
 PAIR_CODE isect_status touch_of(core_pair p, double tolerance) {
   double reach = radii_in(p) + tolerance;
+  plane_pair flat;
+  if (find_plane(p, &flat)) return touch_of_plane(p.dim, flat, tolerance, reach);
   isect_status status = reach == 0 ? overlap_of_cores(p) : BY_GAP;
   if (status == DECLINED) return isect_settle_touch(p.a, p.b, tolerance, NO_ESTIMATE);
   if (status != BY_GAP) return status;
   gap_estimate gap = estimate_of(p, (gap_window){reach, reach});
   status = judge_gap(gap, reach);
-  if (status != DECLINED) return status;
-  return are_boxes(p) ? settle_touch_of_boxes(p.a, p.b, tolerance, gap.squared, gap.scale)
-                      : settle_touch(p.a, p.b, tolerance, gap.squared, gap.scale);
+  return status != DECLINED ? status : settle_touch(p.a, p.b, tolerance, gap.squared, gap.scale);
 }
 
 PAIR_CODE isect_status distance_of(core_pair p, double *distance) {
   double radii = radii_in(p);
-  gap_estimate gap = estimate_of(p, (gap_window){radii, HUGE_VAL});
-  return judge_distance(gap, radii, distance)
-             ? ISECT_OK
-             : settle_distance(p.a, p.b, gap.squared, gap.scale, distance);
+  plane_pair flat;
+  if (find_plane(p, &flat)) return distance_of_plane(p.dim, flat, radii, distance);
+  return distance_from(p.a, p.b, estimate_of(p, (gap_window){radii, HUGE_VAL}), radii, distance);
 }
 
 /* ---- The table ---- */
@@ -161,6 +209,9 @@ ALL_PAIRS(DEFINE_PAIR, DEFINE_BOTH_WAYS)
 #define LIST_BOTH_WAYS(dim, A, B) LIST_PAIR(dim, A, B) LIST_PAIR(dim, B, A)
 
 #define PAIR_TABLE                                                                                 \
-  { .simplex_points = simplex_points, ALL_PAIRS(LIST_PAIR, LIST_BOTH_WAYS) }
+  {                                                                                                \
+    .simplex_points = simplex_points, .are_parallel = are_surely_parallel,                         \
+    ALL_PAIRS(LIST_PAIR, LIST_BOTH_WAYS)                                                           \
+  }
 
 #endif

@@ -1,11 +1,11 @@
-/* Shapes that rest on each other are a tie for an estimate. On a grid, or for a ball beside a box,
- * that has a proof of a few operations. */
+/* Shapes that rest on each other are a tie for an estimate. On a grid, or along the axes, that has
+ * a proof of a few operations. */
 #ifndef ISECT_SOLIDS_FAST_TIES_H
 #define ISECT_SOLIDS_FAST_TIES_H
 
-#include "../../geometry/fast/gap_boxes.h"
 #include "../../geometry/fast/shapes_on_grid.h"
 #include "../gap.h"
+#include "aligned.h"
 
 /* No coordinate of an edge, direction or given normal is larger. */
 ISECT_INLINE real longest_step(const isect_shape *shape, core_kind kind) {
@@ -55,40 +55,63 @@ ISECT_INLINE isect_status judge_tie(const isect_shape *a, const isect_shape *b, 
                                                                                          : DECLINED;
 }
 
-/* These three take an estimate in its parts: for the struct, gcc gives each caller a stack frame.
- */
-ISECT_OUTLINE isect_status settle_touch(const isect_shape *a, const isect_shape *b,
-                                        double tolerance, double squared, double scale) {
+/* An estimate is passed in its parts: for the struct, gcc gives each caller a stack frame. */
+ISECT_OUTLINE isect_status settle_slanted_touch(const isect_shape *a, const isect_shape *b,
+                                                double tolerance, double squared, double scale) {
   gap_estimate gap = {squared, scale};
   isect_status status = judge_tie(a, b, tolerance, gap);
   return status != DECLINED ? status : isect_settle_touch(a, b, tolerance, gap);
 }
 
-/* Where boxes are apart on one axis alone, the gap needs no square. */
-ISECT_OUTLINE isect_status settle_touch_of_boxes(const isect_shape *a, const isect_shape *b,
-                                                 double tolerance, double squared, double scale) {
-  core_kind a_kind = core_kind_of(a), b_kind = core_kind_of(b);
-  facing_sides sides = facing_sides_of(a, a_kind, b, b_kind);
-  pair apart = pair_difference(maximum(sides.one, sides.other), minimum(sides.one, sides.other));
-  int axes = below(splat(0), apart.hi) & XYZ_LANES;
-  if ((axes & (axes - 1)) == 0) {
-    pair reach =
-        pair_add(pair_difference(splat(radius_around(a, a_kind)), splat(-radius_around(b, b_kind))),
-                 pair_of(splat(tolerance)));
-    signs excess = pair_signs(pair_sub(apart, reach));
-    if (settled_lanes(excess) & axes && is_moderate(tolerance))
-      return answer(!(excess.positive & axes));
-  }
-  return settle_touch(a, b, tolerance, squared, scale);
+ISECT_OUTLINE isect_status settle_touch(const isect_shape *a, const isect_shape *b,
+                                        double tolerance, double squared, double scale) {
+  isect_status status = judge_aligned(a, b, tolerance, NULL);
+  return status != DECLINED ? status : settle_slanted_touch(a, b, tolerance, squared, scale);
 }
 
-/* The tiers that a test forces may skip this proof, which only ever gives 0. */
-ISECT_OUTLINE isect_status settle_distance(const isect_shape *a, const isect_shape *b,
-                                           double squared, double scale, double *distance) {
+ISECT_OUTLINE isect_status touch_by_estimate(const isect_shape *a, const isect_shape *b,
+                                             double tolerance) {
+  double reach = both_radii(a, b) + tolerance;
+  gap_estimate gap = estimate_gap(a, b, (gap_window){reach, reach});
+  isect_status status = judge_gap(gap, reach);
+  return status != DECLINED ? status
+                            : settle_slanted_touch(a, b, tolerance, gap.squared, gap.scale);
+}
+
+/* For a tie that was found without an estimate. */
+ISECT_OUTLINE isect_status settle_overlap(const isect_shape *a, const isect_shape *b,
+                                          double tolerance) {
+  isect_status status = judge_aligned(a, b, tolerance, NULL);
+  return status != DECLINED ? status : touch_by_estimate(a, b, tolerance);
+}
+
+/* The tiers that a test forces may skip these proofs, which change no bit. */
+ISECT_OUTLINE isect_status settle_slanted_distance(const isect_shape *a, const isect_shape *b,
+                                                   double squared, double scale, double *distance) {
   *distance = tier_allowed(0) && judge_tie(a, b, 0, (gap_estimate){squared, scale}) == ISECT_OK
                   ? 0
                   : isect_settle_distance(a, b);
   return ISECT_OK;
+}
+
+ISECT_OUTLINE isect_status settle_distance(const isect_shape *a, const isect_shape *b,
+                                           double squared, double scale, double *distance) {
+  *distance = 0;
+  if (tier_allowed(0) && judge_aligned(a, b, 0, distance) != DECLINED) return ISECT_OK;
+  return settle_slanted_distance(a, b, squared, scale, distance);
+}
+
+ISECT_INLINE isect_status distance_from(const isect_shape *a, const isect_shape *b,
+                                        gap_estimate gap, double radii, double *distance) {
+  return judge_distance(gap, radii, distance)
+             ? ISECT_OK
+             : settle_distance(a, b, gap.squared, gap.scale, distance);
+}
+
+ISECT_OUTLINE isect_status distance_by_estimate(const isect_shape *a, const isect_shape *b,
+                                                double *distance) {
+  double radii = both_radii(a, b);
+  return distance_from(a, b, estimate_gap(a, b, (gap_window){radii, HUGE_VAL}), radii, distance);
 }
 
 #endif
