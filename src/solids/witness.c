@@ -97,6 +97,25 @@ static bool witness_of_boxes(const isect_shape *a, const isect_shape *b, bool wi
   return !vec_equal(on_a, on_b);
 }
 
+/* Of parallel paths, a corner is in a nearest pair if its foot is on the other path. As
+ * simplex_points; it declines a foot that is at an end. */
+static isect_status witness_of_parallels(const isect_shape *a, const isect_shape *b,
+                                         bool with_heading, witness *result) {
+  const isect_shape *paths[2] = {a, b};
+  for (int side = 0; side < 2; side++) {
+    if (is_line(paths[side]) && !is_line(paths[!side])) continue;
+    for (int i = 0; i < corner_count(paths[side]); i++) {
+      isect_shape corner = {ISECT_POINT, a->dim, true, {{paths[side]->p[i]}}};
+      simplex foot;
+      isect_propose_simplex(side == 0 ? &corner : a, side == 0 ? b : &corner, &foot);
+      isect_status status = pairs_here()->simplex_points(&foot, with_heading, result);
+      result->s[side] = i;
+      if (status != ISECT_MISS || foot.count == 2) return status;
+    }
+  }
+  return DECLINED;
+}
+
 ISECT_OUTLINE core_meeting witness_by_tiers(simplex *chosen, bool with_heading, bool with_hull,
                                             witness *result) {
   nearest_simplex found;
@@ -119,10 +138,13 @@ core_meeting isect_find_witness(const isect_shape *a, const isect_shape *b, witn
   if (isect_propose_simplex(a, b, &chosen) && !with_hull) return CORES_MEET;
   if (suit_fast(a, b) && a_kind != CORE_PLANE && b_kind != CORE_PLANE) {
     isect_status status = pairs_here()->simplex_points(&chosen, with_heading, result);
-    if (status == ISECT_MISS) return CORES_APART;
-    bool is_only_point = a_kind == CORE_POINT || b_kind == CORE_POINT ||
-                         (is_path_core(a_kind) && is_path_core(b_kind) && chosen.count == 3);
+    bool are_paths = is_path_core(a_kind) && is_path_core(b_kind);
+    bool is_only_point =
+        a_kind == CORE_POINT || b_kind == CORE_POINT || (are_paths && chosen.count == 3);
     if (status == ISECT_OK) return with_hull || is_only_point ? CORES_MEET_AT_WITNESS : CORES_MEET;
+    if (status == DECLINED && are_paths && pairs_here()->are_parallel(a, b))
+      status = witness_of_parallels(a, b, with_heading, result);
+    if (status != DECLINED) return status == ISECT_OK ? CORES_MEET : CORES_APART;
   }
   return witness_by_tiers(&chosen, with_heading, with_hull, result);
 }
