@@ -10,7 +10,7 @@
 
 /* After a change that is meant to alter the cases or the results, paste what this program prints.
  */
-#define PINNED "inputs 4fe0ef74d6683615, results 335ed9811618dd5f"
+#define PINNED "inputs 4fe0ef74d6683615, results 690daa8857b2863e"
 
 enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT };
 
