@@ -4,14 +4,14 @@
 
 static void note_face(int dim, const isect_vec *w, const rough_face *face);
 
-static void watched_nearest(int dim, const isect_vec *w, const rough_face *old, int newest,
+static void watched_nearest(int dim, const isect_vec *w, rough_face old, int newest,
                             rough_face *face) {
   face->count = 0; /* clang-tidy takes the array of both faces for constant */
-  nearest_with(dim, w, old, newest, face);
+  nearest_with(dim, w, &old, newest, face);
   if (face->count > dim) note_face(dim, w, face);
 }
 
-#define nearest_with watched_nearest
+#define nearest_with(dim, w, old, newest, face) watched_nearest(dim, w, *(old), newest, face)
 #define isect_search_roughly watched_search
 #include "solids/rough_search.c" /* NOLINT(bugprone-suspicious-include) */
 
