@@ -36,6 +36,12 @@
 #error "isect needs doubles without excess precision: compile it with -msse2 -mfpmath=sse"
 #endif
 
+/* MinGW's sqrt uses the x87, and so rounds twice. Unoptimised code would call it. */
+#if defined(__MINGW32__) && defined(__SSE2_MATH__)
+#include <emmintrin.h>
+#define sqrt(x) _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(x)))
+#endif
+
 /* Unoptimised, forced inlining would give every temporary a stack slot of its own. */
 #if defined(__GNUC__) && !defined(__OPTIMIZE__)
 #define ISECT_INLINE static inline __attribute__((unused))
