@@ -50,17 +50,23 @@ ISECT_INLINE isect_status point_overlap(core_pair p) {
   return clear_heights(heights_above(3, &plane, in_every_lane(p.a->p))) & 1 ? ISECT_MISS : BY_GAP;
 }
 
-ISECT_INLINE isect_status path_overlaps_box(core_pair p) {
+ISECT_OUTLINE isect_status touch_near_box(const isect_shape *path, const isect_shape *box) {
+  isect_status status = fast()->casts[path->dim - 2][KIND_BOX](path, box, 0, NULL);
+  return status != DECLINED ? status : isect_settle_touch(path, box, 0, NO_ESTIMATE);
+}
+
+/* Every call is its last step, so that the slab test needs no stack frame. */
+ISECT_INLINE isect_status path_touches_box(core_pair p, double tolerance) {
+  if (tolerance != 0 || (p.a_kind == CORE_SEGMENT && p.a->form == ISECT_CAPSULE))
+    return touch_by_estimate(p.a, p.b, tolerance);
   double start = p.a_kind == CORE_LINE ? -HUGE_VAL : 0,
          end = p.a_kind == CORE_SEGMENT ? 1 : HUGE_VAL;
   slab_order order = order_slabs(p.dim, p.a, p.b, start, end, SLAB_MARGIN);
-  if (order.misses != order.hits) return answer(order.hits);
-  return fast()->casts[p.dim - 2][KIND_BOX](p.a, p.b, 0, NULL);
+  return order.misses != order.hits ? answer(order.hits) : touch_near_box(p.a, p.b);
 }
 
 /* A capsule with no radius is no path to the kernels that cast. */
 ISECT_INLINE isect_status path_overlap(core_pair p) {
-  if (p.b_kind == CORE_BOX && p.a->form != ISECT_CAPSULE) return path_overlaps_box(p);
   if (is_path_core(p.b_kind) && p.dim == 2) return paths_cross_2d(p.a, p.a_kind, p.b, p.b_kind);
   if (is_path_core(p.b_kind)) return fast()->are_apart(p.a, p.b) ? ISECT_MISS : BY_GAP;
   if (p.a->form == ISECT_CAPSULE) return BY_GAP;
@@ -132,6 +138,7 @@ PAIR_CODE isect_status touch_of(core_pair p, double tolerance) {
   double reach = radii_in(p) + tolerance;
   plane_pair flat;
   if (find_plane(p, &flat)) return touch_of_plane(p.dim, flat, tolerance, reach);
+  if (is_path_core(p.a_kind) && p.b_kind == CORE_BOX) return path_touches_box(p, tolerance);
   isect_status status = reach == 0 ? overlap_of_cores(p) : BY_GAP;
   if (status == DECLINED) return isect_settle_touch(p.a, p.b, tolerance, NO_ESTIMATE);
   if (status != BY_GAP) return status;
