@@ -54,7 +54,7 @@ bench-build: $(if $(BENCH_TABLE_ONLY),,$(BENCH_SECTION_GOALS)) \
   $(if $(BENCH_WITH_TABLE),$(BENCH)/pair-table)
 
 bench-luajit: $(BENCH)/timing-luajit
-	$(MAKE) LUA_VERSION=jit BUILD=$(BUILD)/jit all
+	$(MAKE) LUA_VERSION=jit BUILD=$(BUILD)/jit CORE_BUILD=$(CORE_BUILD) all
 
 bench-chart:
 	LUA_PATH='spec/bench/report/?.lua' $(LUA) spec/bench/report/chart.lua \
