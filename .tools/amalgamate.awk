@@ -5,7 +5,7 @@
 # private name, each gets its file's name as a suffix.
 
 function is_per_source(path) {
-  return path ~ /\/(tiered|fast)\/|\/(tier[123]|inexact|pair|real_scalar|lanes_.*|floats|tree_walk|exposure)\.h$/
+  return path ~ /\/(tiered|fast)\/|\/(tier[123]|inexact|pair|real_scalar|lanes_.*|floats|tree_walk|exposure|box_entry)\.h$/
 }
 
 function resolve(from, name,    path) {
