@@ -19,9 +19,12 @@ return function(section, contender, queries, vertices, faces, crowd)
     collectgarbage()
     collectgarbage("stop")
     loop(0, math.min(last_query, 100))
-    local before = collectgarbage("count")
-    loop(0, last_query)
-    local bytes = 1024 * (collectgarbage("count") - before)
+    local bytes = math.huge
+    for _ = 1, 2 do -- garbage comes in every pass; a scene's storage grows in one, and is kept
+      local before = collectgarbage("count")
+      loop(0, last_query)
+      bytes = math.min(bytes, 1024 * (collectgarbage("count") - before))
+    end
     collectgarbage("restart")
     return bytes
   end
