@@ -121,7 +121,7 @@ typedef struct {
 typedef struct {
   double t;
   isect_vec point, normal;
-  bool is_face_of[2]; /* only if that was asked for */
+  int level_corners[2]; /* of each shape, in the facet; only if that was asked for */
 } portal_entry;
 
 /* How far the first core must move along a unit normal to clear the second. */

@@ -3,6 +3,7 @@
  * core, or an edge of each. Doubles rule out nearly all, and the tiers measure the rest. */
 #include "depth.h"
 
+#include "sides.h"
 #include "witness.h"
 
 /* One edge for each direction of a box, and every edge of the others. */
@@ -25,17 +26,6 @@ static bool next_edge(const isect_shape *shape, edge_cursor *at) {
   at->ends[0] = is_box ? 0 : index;
   at->ends[1] = is_box ? 1 << index : is_endless(shape) ? AHEAD : (index + 1) % count;
   return index < (is_box ? shape->dim : is_endless(shape) ? 1 : count > 2 ? count : count - 1);
-}
-
-static bool find_face(const isect_shape *shape, uint32_t index, int corners[3]) {
-  const hull *h = shape->form == ISECT_HULL ? hull_of(shape) : NULL;
-  bool is_box = kind_of(shape) == KIND_BOX, is_solid = h && h->rank == 3;
-  if (index >= (is_box ? 3 : is_solid ? h->face_count : corner_count(shape) > 2)) return false;
-  for (uint32_t i = 0; i < 3; i++)
-    corners[i] = is_box     ? (i == 0 ? 0 : 1 << (index + i) % 3)
-                 : is_solid ? (int)h->face_corners[h->face_starts[index] + i]
-                            : (int)i;
-  return true;
 }
 
 typedef struct {
@@ -112,7 +102,7 @@ static void try_faces(facet_search *search, int side) {
   const isect_shape *shape = search->shapes[side];
   edge_cursor edge = {0};
   int corners[3];
-  for (uint32_t i = 0; shape->dim == 2 ? next_edge(shape, &edge) : find_face(shape, i, corners);
+  for (uint32_t i = 0; shape->dim == 2 ? next_edge(shape, &edge) : find_side(shape, i, corners);
        i++) {
     const int *face = shape->dim == 2 ? edge.ends : corners;
     simplex flat = first_corners(search->shapes[0], search->shapes[1]);

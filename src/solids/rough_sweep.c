@@ -95,6 +95,26 @@ ISECT_INLINE bool is_within_after(int dim, const moment *now, isect_vec motion, 
   return sqrt(plain_dot(dim, offset, offset)) < radius - now->error;
 }
 
+/* Whether no corner rises above the face by more than a slope of 2^-42. Heights alone cannot tell
+ * that of one that is very close, and it would turn the normal. */
+ISECT_INLINE bool is_supported_along(int dim, const rough_search *search, int side, isect_vec up) {
+  const rough_core *core = &search->cores[side];
+  int base = search->corners[search->face->vertex[0]].corner[side];
+  for (int i = 0; i < (core->is_box ? dim : core->count); i++) {
+    isect_vec step =
+        core->is_box ? vec_sub(corner_at(core->shape, base ^ 1 << i), corner_at(core->shape, base))
+                     : vec_sub(core->corners[i], core->corners[base]);
+    if (plain_dot(dim, step, up) > product(vec_largest(step), 0x1p-42)) return false;
+  }
+  return true;
+}
+
+ISECT_INLINE bool has_precise_normal(int dim, const rough_search *search, const moment *now) {
+  return vec_largest(vec_sub(now->offset, plain_scaled(now->normal, now->gap))) <= now->error &&
+         is_supported_along(dim, search, 0, vec_negated(now->normal)) &&
+         is_supported_along(dim, search, 1, now->normal);
+}
+
 /* An error of the rate counts in full only over the way that was gone, which `error` covers. */
 ISECT_INLINE void judge_entry(int dim, const moment *now, isect_vec motion, double t, double radius,
                               rough_entry *found) {
@@ -131,6 +151,7 @@ ISECT_INLINE bool enter_in(int dim, const isect_shape *mover, isect_vec motion,
                                vec_as_result(now.normal), -1};
       found->is_along_face = search.face->count == dim;
       judge_entry(dim, &now, motion, t, radius, found);
+      found->is_precise = found->is_precise && has_precise_normal(dim, &search, &now);
       return true;
     }
     if (excess < 0 && t == 0) return false;

@@ -18,7 +18,7 @@ typedef struct {
   isect_hit hit;
   bool is_along_face;
   /* What is proved: that the mover comes to penetrate, that it does not at the start, and that t is
-   * within 2^-40 of where the line of its motion goes in. */
+   * within 2^-40 of where the line of its motion goes in, with the normal that it has there. */
   bool is_sure, starts_apart, is_precise;
 } rough_entry;
 

@@ -28,7 +28,7 @@ ISECT_OUTLINE bool ask_approach(const simplex *nearest, isect_vec motion, closin
   return finish(&k);
 }
 
-static bool has_face_across(solver *k, const simplex *facet, int side, vec normal) {
+static int count_level_corners(solver *k, const simplex *facet, int side, vec normal) {
   const isect_shape *shape = facet->shapes[side];
   isect_vec base = corner_at(shape, facet->vertices[0].corner[side]);
   checkpoint start = checkpoint_of(k);
@@ -38,7 +38,7 @@ static bool has_face_across(solver *k, const simplex *facet, int side, vec norma
     level += !vec_equal(corner, base) && sign(k, dot(normal, between(k, base, corner))) == 0;
     keep_only(k, start, NULL, 0);
   }
-  return level >= shape->dim;
+  return level;
 }
 
 /* A difference of two doubles is often a tie, which tier 2 could not round. */
@@ -72,7 +72,7 @@ ISECT_OUTLINE bool ask_enter_portal(const simplex *facet, isect_vec given, bool 
   for (int axis = 0; axis < 3; axis++)
     set_coordinate(&result->point, axis, mean_coordinate(&k, facet, &w, 1, axis));
   for (int side = 0; side < 2; side++)
-    result->is_face_of[side] = with_faces && has_face_across(&k, facet, side, normal);
+    result->level_corners[side] = with_faces ? count_level_corners(&k, facet, side, normal) : 0;
   return finish(&k);
 }
 
