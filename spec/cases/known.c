@@ -88,6 +88,15 @@ const struct known known_answers[] = {
   {"two triangles that make a star share a hexagon", QUERY_TRIANGLES, ISECT_OK,
    {IN_2D(TRIANGLE, -3, -1, 3, -1, 0, 2), IN_2D(TRIANGLE, -3, 1, 3, 1, 0, -2)},
    LIST(ISECT_HULL, 2,  -2, 0, 0,  -1, -1, 0,  1, -1, 0,  2, 0, 0,  1, 1, 0,  -1, 1, 0), 0},
+  {"a box slides along a floor", QUERY_SWEEP, ISECT_MISS,
+   {IN_2D(RECT, 0, 0.1, 1, 1), IN_2D(SEGMENT, -9, 0.1, 9, 0.1), IN_2D(POINT, 3, 0)}, {0}, 0},
+  {"a ball of radius 5 grazes a line 5 away", QUERY_SWEEP, ISECT_MISS,
+   {IN_3D(SPHERE, 3, 4, -9, 5), IN_3D(LINE, 0, 0, 0, 4, -3, 1), IN_3D(POINT, 0, 0, 18)}, {0}, 0},
+  {"a box ends 2^-60 past a point, so t rounds to 1", QUERY_SWEEP, ISECT_OK,
+   {IN_2D(BOX, -1, 0, 0x1p-60, 1), IN_2D(POINT, 1, 0.5), IN_2D(POINT, 1, 0)},
+   LIST(1,  1, 0.5, 0,  -1, 0, 0,  -1), 0},
+  {"a box that only touches does not penetrate", QUERY_PENETRATION, ISECT_MISS,
+   {IN_2D(BOX, 0, 0, 1, 1), IN_2D(TRIANGLE, 2, 0, 0, 2, 2, 2)}, {0}, 0},
 };
 // clang-format on
 

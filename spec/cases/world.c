@@ -53,3 +53,14 @@ void path_in(const struct world *world, struct random *random, int dim, int reac
   if (one_in(random, 2) || blueprint_build(blueprint, path) != ISECT_OK)
     shape_in(world, random, dim, reach, CAST_PATHS, blueprint, path);
 }
+
+isect_vec mover_in(const struct world *world, struct random *random, int dim, int reach,
+                   struct blueprint *blueprint, isect_shape *mover) {
+  double from[3] = {0}, motion[3] = {0};
+  struct source source = source_in(world, random, dim, reach);
+  shape_in(world, random, dim, reach, dim == 2 ? MOVERS : MOVERS & ~TRIANGLES, blueprint, mover);
+  for (int axis = 0; axis < dim; axis++) from[axis] = blueprint->numbers[axis];
+  if (one_in(random, 2)) next_point(&source, from);
+  if (!one_in(random, 20)) next_direction(&source, from, motion);
+  return (isect_vec){motion[0], motion[1], motion[2]};
+}

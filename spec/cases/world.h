@@ -31,4 +31,8 @@ void probe_in(const struct world *world, struct random *random, int dim, int rea
 void path_in(const struct world *world, struct random *random, int dim, int reach,
              struct blueprint *blueprint, isect_shape *path);
 
+/* A mover, which may be flat, and a motion: none, short, or from one place to another. */
+isect_vec mover_in(const struct world *world, struct random *random, int dim, int reach,
+                   struct blueprint *blueprint, isect_shape *mover);
+
 #endif

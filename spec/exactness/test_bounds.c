@@ -58,6 +58,13 @@ static const struct filter {
      QUERY_INTERSECTS,
      0,
      {TRIANGLES, TRIANGLES | BOX_ONLY}},
+    {"rough_sweep",
+     sweep_ratio,
+     60,
+     MODERATE,
+     QUERY_SWEEP,
+     0,
+     {ROUND_FORMS, POINTS | PATHS | TRIANGLES}},
     {"path_depths", depths_ratio, 500, MODERATE, QUERY_DISTANCE, 0, {SEGMENTS, CAST_PATHS}},
     {"edge_sides", edge_sides_ratio, 500, MODERATE, QUERY_DISTANCE, 2, {POINTS, TRIANGLES}},
     {"heights",
@@ -155,7 +162,9 @@ static void start_anywhere(const struct filter *filter, struct random *random, e
   query->kind = kind;
   query->option = one_in(random, 2);
   for (int i = 0; i < 3; i++) {
-    int forms = i < 2 ? filter->forms[i] & forms_of_dimension(source.dim) : BOX_ONLY;
+    int forms = i < 2                 ? filter->forms[i] & forms_of_dimension(source.dim)
+                : kind == QUERY_SWEEP ? POINTS
+                                      : BOX_ONLY;
     random_shape(&source, random_form(random, forms), 4, &query->shapes[i]);
   }
   bool has_margin = filter->scope == IN_TREE && kind == QUERY_INTERSECTS && one_in(random, 2);

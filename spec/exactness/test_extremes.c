@@ -15,7 +15,8 @@
 enum { SCENE_NEAREST = QUERY_KIND_COUNT, SCENE_CAST };
 
 /* A letter for each number: M and m are the greatest double and its negative, e the least double,
- * t tiny, r tiny and positive, R huge and positive, and ? huge or tiny. Spaces are for the eye. */
+ * t tiny, r tiny and positive, R huge and positive, - huge and negative, and ? huge or tiny. Spaces
+ * are for the eye. */
 struct sketch {
   isect_form form;
   const char *numbers;
@@ -123,6 +124,33 @@ static const struct trial {
      6,
      "R",
      {{ISECT_PLANE_THROUGH, "MMt mm? ee?"}, {ISECT_PLANE_THROUGH, "0Mt m0? 0M?"}}},
+    {"sweep_of_box",
+     QUERY_SWEEP,
+     4,
+     NULL,
+     {{ISECT_BOX, "mte -tR"}, ACROSS_X, {ISECT_POINT, "Mtt"}}},
+    {"sweep_past_line",
+     QUERY_SWEEP,
+     4,
+     NULL,
+     {{ISECT_HULL, "mme mRt mtM -tt"}, {ISECT_LINE, "ttm ttM"}, {ISECT_POINT, "Mtt"}}},
+    {"sweep_to_plane",
+     QUERY_SWEEP,
+     6,
+     NULL,
+     {{ISECT_SPHERE, "-et r"}, {ISECT_PLANE_THROUGH, "tmm tMm ttM"}, {ISECT_POINT, "Mtt"}}},
+    {"sweep_to_face",
+     QUERY_SWEEP,
+     8,
+     NULL,
+     {{ISECT_SPHERE, "met R"}, ACROSS_X, {ISECT_POINT, "Mtt"}}},
+    {"sweep_to_edge",
+     QUERY_SWEEP,
+     10,
+     NULL,
+     {{ISECT_SPHERE, "met R"}, THIN_CAPSULE, {ISECT_POINT, "Mtt"}}},
+    {"depth_of_hull", QUERY_PENETRATION, 6, NULL, {{ISECT_HULL, "mme mRt mtM Rtt"}, ACROSS_X}},
+    {"depth_of_capsule", QUERY_PENETRATION, 6, NULL, {THICK_CAPSULE, THIN_CAPSULE}},
     {"nearest_ball_or_triangle",
      SCENE_NEAREST,
      12,
@@ -173,6 +201,7 @@ static double number_for(struct random *random, char letter) {
   case 't': return sign * tiny;
   case 'r': return tiny;
   case 'R': return huge;
+  case '-': return -huge;
   case '?': return sign * (one_in(random, 2) ? tiny : huge);
   default: return 0;
   }

@@ -92,6 +92,17 @@ static bool far_result_is_marked(struct random *random) {
   return right;
 }
 
+/* A motion need not be moderate, only below the upper end. */
+static bool sweeps_at_the_ends(struct random *random, struct query *query) {
+  while (!random_query(random, QUERY_SWEEP, FIXED_SIZE & ~(1 << ISECT_RECT), 4, query)) continue;
+  (one_in(random, 2) ? move_around_a_point : move_to_the_ends)(random, query);
+  for (int axis = 0; axis < 3; axis++)
+    if (one_in(random, 2))
+      query->shapes[2].numbers[axis] *=
+          power_of_two(-random_between(random, 0, one_in(random, 2) ? 60 : 900));
+  return check_query(query, explaining());
+}
+
 int main(int argc, char **argv) {
   static const enum query_kind kinds[] = {QUERY_SEGMENTS, QUERY_INTERSECT, QUERY_PLANES,
                                           QUERY_THREE,    QUERY_CAST,      QUERY_INTERSECTS,
@@ -106,6 +117,7 @@ int main(int argc, char **argv) {
     (one_in(&random, 4) ? move_around_a_point : move_to_the_ends)(&random, &query);
     if (one_in(&random, 5)) make_past_the_ends(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
+    if (i % 4 == 0) fails(sweeps_at_the_ends(&random, &query), "a sweep", i);
     if (i % 10 == 0) fails(result_acts_as_built(&random, ends[i / 10 % 2]), "a result's bits", i);
     if (i % 10 == 1) fails(far_result_is_marked(&random), "a far result", i);
   }

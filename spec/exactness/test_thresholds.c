@@ -1,5 +1,6 @@
 /* Queries on the very threshold between two answers, where a filter's whole bound is needed. */
 #include "../cases/harness.h"
+#include "../cases/motions.h"
 #include "../cases/shapes.h"
 #include "../oracle/check.h"
 #include "../oracle/oracle.h"
@@ -121,6 +122,46 @@ static void make_graze(struct random *random, struct query *query) {
   query->number = 0;
 }
 
+/* A round mover whose radius is the least gap on its way, or a little more: it grazes, starts in
+ * touch or ends in touch. A slow one needs all of its t's precision, and a target that is tiny has
+ * corners that only its normal tells apart. */
+static void make_close_pass(struct random *random, struct query *query) {
+  int dim = random_between(random, 2, 3), targets = POINTS | PATHS | TRIANGLES | BOXES | CAPSULES;
+  double numbers[9];
+  for (int i = 0; i < 3; i++) {
+    double size = i > 0 && one_in(random, 3) ? power_of_two(-random_between(random, 0, 40)) : 2;
+    for (int j = 0; j < 9; j++) numbers[j] = size * random_signed(random);
+    int forms = i == 0 ? ROUND_FORMS : i == 1 ? targets : POINTS;
+    struct blueprint *shape = &query->shapes[i];
+    blueprint_set(shape, random_form(random, forms & forms_of_dimension(dim)), dim, numbers);
+    if (among(shape->form, ROUND_FORMS)) shape->numbers[shape->count - 1] = 0x1p-6;
+  }
+  query->kind = QUERY_SWEEP;
+  query->number = 0;
+  double *radius = &query->shapes[0].numbers[query->shapes[0].count - 1];
+  *radius = nudge(*radius + oracle_threshold(query), random_between(random, -2, 2));
+  if (one_in(random, 2)) *radius += *radius * power_of_two(-random_between(random, 1, 50));
+  if (one_in(random, 4)) follow_up(random, query);
+}
+
+/* A box whose corner passes that of another but for rounding, so it may enter one slab as it leaves
+ * the next. */
+static void make_corner_pass(struct random *random, struct query *query) {
+  int dim = random_between(random, 2, 3);
+  double boxes[2][6], motion[3] = {0}, stretch = 2 + random_signed(random);
+  for (int i = 0; i < 2; i++) {
+    for (int j = 0; j < 6; j++) boxes[i][j] = random_signed(random) / 3 + i;
+    blueprint_set(&query->shapes[i], ISECT_BOX, dim, boxes[i]);
+  }
+  for (int axis = 0; axis < dim; axis++) {
+    int end = one_in(random, 2) * dim;
+    motion[axis] = stretch * (boxes[1][axis + end] - boxes[0][axis + dim - end]);
+  }
+  blueprint_set(&query->shapes[2], ISECT_POINT, dim, motion);
+  query->kind = QUERY_SWEEP;
+  query->number = 0;
+}
+
 int main(int argc, char **argv) {
   static struct query query;
   struct options options = read_options(argc, argv, 6000);
@@ -131,8 +172,10 @@ int main(int argc, char **argv) {
     if (one_in(&random, 10)) make_parallel(&random, &query);
     if (one_in(&random, 50)) make_pencil(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
-    if (i % 3 == 2) continue;
-    (i % 3 == 0 ? make_gap : make_graze)(&random, &query);
+    if (i % 3 < 2)
+      (i % 3 == 0 ? make_gap : make_graze)(&random, &query);
+    else
+      (i % 12 == 2 ? make_corner_pass : make_close_pass)(&random, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
   }
   return finish("thresholds");

@@ -183,6 +183,43 @@ static void make_direction_tie(struct random *random, int side, struct query *qu
   query->kind = QUERY_PLANES;
 }
 
+/* A mover's tip is an odd number of 2^-54 of its motion behind x = 0, give or take a hair, and the
+ * target leans away from it through a whole number of 2^-48. */
+static void make_entry_tie(struct random *random, int side, struct query *query) {
+  int dim = random_between(random, 2, 3);
+  double speed = 2 * random_between(random, 0, 7) + 1;
+  double t = (double)(random_bits(random) >> 17) * 0x1p-48 + 0.5, x = speed * t;
+  double tip = -speed * (2 * random_between(random, 0, 3) + 1) * 0x1p-54;
+  tip = nudge(tip, side);
+  struct blueprint *mover = &query->shapes[0], *target = &query->shapes[1];
+  blueprint_set(mover, ISECT_BOX, dim,
+                dim == 2 ? (double[]){tip, 0, -9, 7} : (double[]){tip, 0, 0, -9, 7, 7});
+  isect_form form =
+      random_form(random, 1 << ISECT_BOX | (dim == 2 ? SEGMENTS | 1 << ISECT_LINE
+                                                     : TRIANGLES | 1 << ISECT_PLANE_THROUGH));
+  double lean = form == ISECT_BOX ? 0 : random_between(random, 0, 1) * 0.25;
+  double flat[] = {x - lean, -1, x + lean, 1}, solid[] = {x, -1, 1, x, 1, -1, x + lean, 1, 1};
+  blueprint_set(target, form, dim,
+                dim == 2            ? flat
+                : form == ISECT_BOX ? (double[]){x, -1, -1, 99, 1, 1}
+                                    : solid);
+  blueprint_set(&query->shapes[2], ISECT_POINT, dim, (double[]){speed, 0, 0});
+  query->kind = QUERY_SWEEP;
+}
+
+static void try_entry_tie(struct random random, uint64_t number) {
+  static struct query query;
+  static struct answer answer;
+  double times[3];
+  for (int side = -1; side <= 1; side++) {
+    make_entry_tie(&(struct random){random.state}, side, &query);
+    fails(check_query(&query, explaining()), "entry", number);
+    ask(&query, &answer);
+    times[1 + side] = answer.values[0];
+  }
+  fails(times[0] == nudge(times[2], 1), "no tie of an entry", number);
+}
+
 int main(int argc, char **argv) {
   static struct query query;
   struct options options = read_options(argc, argv, (uint64_t)MEETING_COUNT * 300);
@@ -196,6 +233,7 @@ int main(int argc, char **argv) {
       *zero = side * hair;
       fails(check_query(&query, explaining()), meeting->name, i);
     }
+    if (meeting->kind == QUERY_SEGMENTS) try_entry_tie(random, i);
     if (meeting->kind != QUERY_PLANES) continue;
     make_direction_tie(&random, random_between(&random, -1, 1), &query);
     fails(check_query(&query, explaining()), "direction", i);

@@ -157,8 +157,8 @@ static const char *fault_in_start(const struct sweep *sweep, int part) {
 static const char *fault_in_entry(const struct sweep *sweep) {
   const double *values = sweep->values;
   double face = values[FACE];
-  if (sweep->obstacle.has_faces ? face < 0 || face >= (double)sweep->obstacle.count : face != -1)
-    return "no such face";
+  bool is_index = face >= 0 && face < (double)sweep->obstacle.count && face == floor(face);
+  if (sweep->obstacle.has_faces ? !is_index : face != -1) return "no such face";
   if (values[T] < 0 || values[T] > 1) return "t is out of range";
   size_t part = face < 0 ? 0 : (size_t)face;
   const char *fault = fault_in_unit(&values[NORMAL_AT], sweep->mover.dim);

@@ -143,6 +143,11 @@ double oracle_threshold(const struct query *query) {
   if (query->kind == QUERY_CAST) threshold = first_hit(&figures[0], &figures[1], exact(0));
   if (query->kind == QUERY_INTERSECTS && figures[0].kind != CONVEX && figures[1].kind != CONVEX)
     threshold = clearance(&figures[0], &figures[1]);
+  if (query->kind == QUERY_SWEEP && among(figures[1].form, FIXED_SIZE | HULLS)) {
+    struct frame mover = frame_of(&figures[0]), target = frame_of(&figures[1]);
+    struct frame way = swept_frame(&mover, figures[2].p[0]);
+    threshold = widest_parting(&way, &target).gap;
+  }
   double nearest = threshold.base ? rounded(surd_value(threshold)) : 0;
   return nearest > 0 && isfinite(nearest) ? nearest : 0;
 }

@@ -11,8 +11,8 @@ bool oracle_accepts(const struct query *query, const struct answer *answer);
 /* Prints what the latest oracle_accepts wanted. */
 void oracle_explain(void);
 
-/* The tolerance or `from` at which the answer to an intersects or cast query changes, rounded; 0 if
- * there is none. */
+/* The tolerance or `from` at which the answer to an intersects or cast query changes, or the least
+ * gap of a sweep at a convex shape. It is rounded, and 0 if there is none. */
 double oracle_threshold(const struct query *query);
 
 /* The exact order, as -1, 0 or 1, in which a path hits two shapes that it does hit. */

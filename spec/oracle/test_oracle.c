@@ -49,6 +49,14 @@ static const struct known allowed[] = {
   {"any point along parallel capsules is nearest", QUERY_CLOSEST, ISECT_OK,
    {IN_2D(CAPSULE, 0, 0, 9, 0, 1), IN_2D(CAPSULE, 2, 5, 20, 5, 2)},
    LIST(3, 1, 0,  3, 3, 0,  0, 0), 0},
+  {"a ball of radius 5 along y = 3 meets the origin from x = -4", QUERY_SWEEP, ISECT_OK,
+   {IN_2D(CIRCLE, -8, 3, 5), IN_2D(POINT, 0, 0), IN_2D(POINT, 8, 0)},
+   LIST(0.5,  0, 0, 0,  -0.8, 0.6, 0,  -1), 0},
+  {"a tip lands on the second edge, a quarter of the way", QUERY_SWEEP, ISECT_OK,
+   {IN_2D(TRIANGLE, 1, 1, 0, 2, 2, 2), IN_2D(POLYLINE, -4, 0, 0, 0, 4, 0), IN_2D(POINT, 4, -4)},
+   LIST(0.25,  2, 0, 0,  0, 1, 0,  1), 0},
+  {"a corner is 5 behind the line 3x + 4y = 0", QUERY_PENETRATION, ISECT_OK,
+   {IN_2D(BOX, -3, -4, 9, 9), IN_2D(LINE, 0, 0, 4, -3)}, LIST(5,  0.6, 0.8, 0), 0},
   {"of two faces at an edge, the one listed first is hit", QUERY_CAST, ISECT_OK,
    {IN_3D(RAY, 2, -1, -1, 0, 1, 1), TETRAHEDRON},
    LIST(1,  2, 0, 0,  0, 0, -1,  -1,
@@ -59,7 +67,7 @@ static const struct known allowed[] = {
 
 /* A hit's normal is at values[4] to values[6]. */
 static bool is_approximate(const struct query *query, size_t index) {
-  return (query->kind == QUERY_CAST && index >= 4 && index <= 6) ||
+  return (query->kind == QUERY_CAST && index >= 4 && index <= 6) || has_mover(query->kind) ||
          among(query->shapes[1].form, ROUND_FORMS);
 }
 

@@ -10,6 +10,7 @@ const char *const topic_names[TOPIC_COUNT] = {
     [LARGE_CLOSEST] = "large closest",
     [LARGE_ENCLOSES] = "large mesh_encloses",
     [LARGE_SLICE] = "large mesh_slice",
+    [LARGE_SWEEP] = "large sweep",
     [LARGE_HULL] = "large hull",
     [SCENE_CAST] = "scene_cast",
     [SCENE_BLOCKED] = "scene_blocked",
@@ -18,6 +19,7 @@ const char *const topic_names[TOPIC_COUNT] = {
     [SCENE_QUERY_WITHIN] = "scene_query_within",
     [SCENE_NEAREST] = "scene_nearest",
     [SCENE_NEAREST_TO] = "scene_nearest_to",
+    [SCENE_SWEEP] = "scene_sweep",
     [SCENE_OVERLAPS] = "scene_overlaps",
 };
 
@@ -52,9 +54,13 @@ void plan_question(struct random *random, const struct level_plan *plan, int ind
   bool touches = topic == LARGE_INTERSECTS || topic == LARGE_HULL;
   bool takes_convex = topic == SCENE_QUERY || (touches && question->number == 0);
   if (takes_convex && plan->dim == 3 && one_in(random, 2)) forms = CONVEXES;
+  question->motion = (isect_vec){0, 0, 0};
   do {
     isect_shape probe;
-    if (forms == CAST_PATHS)
+    if (topic == LARGE_SWEEP || topic == SCENE_SWEEP)
+      question->motion =
+          mover_in(plan->world, random, plan->dim, plan->reach, &question->probe, &probe);
+    else if (forms == CAST_PATHS)
       path_in(plan->world, random, plan->dim, plan->reach, &question->probe, &probe);
     else
       shape_in(plan->world, random, plan->dim, plan->reach, forms, &question->probe, &probe);
@@ -66,6 +72,7 @@ void digest_question(struct digest *digest, const struct question *question) {
   digest_number(digest, question->topic);
   digest_blueprint(digest, &question->probe);
   digest_number(digest, question->number);
+  digest_vec(digest, question->motion);
   digest_number(digest, question->target);
   digest_bits(digest, question->mask);
 }
@@ -138,6 +145,16 @@ static void ask_large(const isect_shape *large, enum topic topic, double number,
   }
 }
 
+static void ask_sweep(const isect_shape *large, const isect_shape *mover, isect_vec motion,
+                      struct digest *digest) {
+  isect_hit hit;
+  double depth;
+  if (succeeded(digest, isect_sweep(mover, motion, large, &hit))) digest_hit(digest, &hit);
+  if (!succeeded(digest, isect_penetration(mover, large, &depth, &hit.normal))) return;
+  digest_number(digest, depth);
+  digest_vec(digest, hit.normal);
+}
+
 static void ask_hull(const isect_shape *hull, double number, const isect_shape *probe,
                      struct digest *digest) {
   isect_list points = {0}, sizes = {0};
@@ -204,6 +221,10 @@ static void ask_scene(const isect_scene *scene, const struct question *question,
     digest_number(digest, distance);
     digest_vec(digest, nearest);
     break;
+  case SCENE_SWEEP:
+    if (succeeded(digest, isect_scene_sweep(scene, probe, question->motion, &filter, &first)))
+      digest_scene_hit(digest, &first);
+    break;
   default: ask_overlaps(scene, question->mask != 0 ? probe : NULL, digest);
   }
   isect_list_free(&list);
@@ -215,6 +236,9 @@ struct digest ask_level(const struct level *level, const struct question *questi
   if (!succeeded(&digest, blueprint_build(&question->probe, &probe))) return digest;
   if (question->topic == LARGE_HULL)
     ask_hull(&level->hull, question->number, &probe, &digest);
+  else if (question->topic == LARGE_SWEEP)
+    ask_sweep(question->mask == 1 ? &level->hull : &level->large[question->target], &probe,
+              question->motion, &digest);
   else if (question->topic < SCENE_CAST)
     ask_large(&level->large[question->target], question->topic, question->number, &probe, &digest);
   else

@@ -12,7 +12,8 @@ enum topic {
   LARGE_CLOSEST,
   LARGE_ENCLOSES,
   LARGE_SLICE,
-  LARGE_HULL, /* its corners or faces, and each query above that takes the probe */
+  LARGE_SWEEP, /* and the penetration at its start; now and then against the hull */
+  LARGE_HULL,  /* its corners or faces, and each query above that takes the probe */
   SCENE_CAST,
   SCENE_BLOCKED,
   SCENE_CAST_ALL,
@@ -20,6 +21,7 @@ enum topic {
   SCENE_QUERY_WITHIN,
   SCENE_NEAREST,
   SCENE_NEAREST_TO,
+  SCENE_SWEEP,
   SCENE_OVERLAPS,
   TOPIC_COUNT
 };
@@ -30,7 +32,8 @@ struct question {
   enum topic topic;
   struct blueprint probe;
   double number; /* the tolerance, reach or `from` */
-  int target;    /* which large shape */
+  isect_vec motion;
+  int target; /* which large shape */
   uint32_t mask;
 };
 

@@ -20,6 +20,9 @@ struct part_hit {
 /* Fills `hits`, nearest first and ties in the order of the parts, and returns their count. */
 size_t cast_in_turn(const struct part *parts, size_t count, const struct part *path, double from,
                     struct part_hit *hits);
+/* The first part that a mover enters, or ISECT_MISS; or the error of a mover that is none. */
+struct part_hit sweep_in_turn(const struct part *parts, size_t count, const isect_shape *mover,
+                              isect_vec motion);
 /* The first of the parts nearest to `probe`, or NULL if all are empty. */
 const struct part *nearest_in_turn(const struct part *parts, size_t count, const struct part *probe,
                                    double *distance);

@@ -121,6 +121,14 @@ bool casts_agree(const struct model *model, const struct part *path, double from
   return right;
 }
 
+bool sweeps_agree(const struct model *model, const isect_shape *mover, isect_vec motion,
+                  const isect_filter *filter) {
+  struct part_hit want = sweep_in_turn(chosen, choose(model, filter), mover, motion);
+  isect_scene_hit first;
+  isect_status status = isect_scene_sweep(model->scene, mover, motion, filter, &first);
+  return status == want.status && (status != ISECT_OK || same_scene_hit(&first, &want));
+}
+
 bool queries_agree(const struct model *model, const isect_shape *shape, double tolerance,
                    const isect_filter *filter) {
   size_t count = choose(model, filter), touching = 0;

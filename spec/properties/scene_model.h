@@ -26,6 +26,8 @@ bool contents_agree(const struct model *model);
 /* The first hit, all hits, and whether the path is blocked. */
 bool casts_agree(const struct model *model, const struct part *path, double from,
                  const isect_filter *filter);
+bool sweeps_agree(const struct model *model, const isect_shape *mover, isect_vec motion,
+                  const isect_filter *filter);
 bool queries_agree(const struct model *model, const isect_shape *shape, double tolerance,
                    const isect_filter *filter);
 /* With no limit; then with a reach, and as a query's tolerance, right at the distance. */

@@ -110,6 +110,21 @@ static bool cast_agrees(const struct part *path) {
   return status == ISECT_OK && same_hit(&got, &want);
 }
 
+/* One that a polygon holds, clear of its edges, has no face. The oracle checks when that is. */
+static bool sweep_agrees(const struct part *mover, isect_vec motion) {
+  struct part_hit want = sweep_in_turn(large.faces, FACES, &mover->shape, motion);
+  isect_hit got;
+  isect_status status = isect_sweep(&mover->shape, motion, &large.whole, &got);
+  if (want.part) want.hit.face = (int32_t)(want.part - large.faces);
+  if (large.form == ISECT_POLYGON && want.status >= 0) {
+    bool is_clear =
+        sweep_in_turn(large.faces, FACES, &mover->shape, (isect_vec){0, 0, 0}).status == ISECT_MISS;
+    bool is_held = status == ISECT_OK && got.face == -1;
+    if (is_held && is_clear) return got.t == 0;
+  }
+  return status == want.status && (status != ISECT_OK || same_hit(&got, &want.hit));
+}
+
 static bool same_pieces(const isect_list *a, const isect_list *b) {
   bool same = a->count == b->count;
   for (size_t i = 0; same && i < a->count; i++)
@@ -208,6 +223,10 @@ static void ask_everything(void) {
   report(closest_agrees(&probe), "closest", &blueprint);
   ask_how_near(one_in(random, 4) ? ALL_BUT_CONVEX : FIXED_SIZE);
   if (one_in(random, 2)) ask_how_near(CAPSULES | HULLS);
+  isect_vec motion =
+      mover_in(large.world, random, large.dim, large.reach, &blueprint, &probe.shape);
+  report(sweep_agrees(&probe, motion), "sweep", &blueprint);
+  isect_free(&probe.shape);
   if (large.dim == 2) return;
   probe_in(large.world, random, 3, large.reach, CONVEXES, &blueprint, &probe.shape);
   report(intersects_agrees(&probe, 0), "intersects a convex", &blueprint);

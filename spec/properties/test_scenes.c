@@ -91,6 +91,11 @@ static void ask_everything(struct run *run) {
     path_in(run->world, random, run->dim, run->reach, &blueprint, &probe.shape);
     report(run, casts_agree(run->model, &probe, from, filter), "cast", &blueprint);
   }
+  for (int i = 0; i < 3; i++) {
+    isect_vec motion = mover_in(run->world, random, run->dim, run->reach, &blueprint, &probe.shape);
+    report(run, sweeps_agree(run->model, &probe.shape, motion, filter), "sweep", &blueprint);
+    isect_free(&probe.shape);
+  }
   shape_in(run->world, random, run->dim, run->reach, one_in(random, 2) ? POINTS : ALL_BUT_CONVEX,
            &blueprint, &probe.shape);
   report(run, nearest_agrees(run->model, &probe, filter), "nearest", &blueprint);

@@ -95,7 +95,7 @@ static bool is_length(const struct blueprint *shape, size_t index) {
 static bool scale_query(double factor) {
   changed = original;
   bool exact = scale_exactly(&changed.number, factor);
-  for (int i = 0; i < 2; i++) {
+  for (int i = 0; i < shape_count(changed.kind); i++) {
     struct blueprint *shape = &changed.shapes[i];
     for (size_t j = 0; j < shape->count; j++)
       if (is_length(shape, j)) exact = scale_exactly(&shape->numbers[j], factor) && exact;
@@ -120,6 +120,34 @@ static void try_scaled(uint64_t number, double factor) {
   report(same, "scaled by a power of two", number);
 }
 
+/* Seen from a mover, its target comes the other way. */
+static void try_other_moving(uint64_t number) {
+  changed = original;
+  changed.shapes[0] = original.shapes[1];
+  changed.shapes[1] = original.shapes[0];
+  for (int axis = 0; axis < 3; axis++) changed.shapes[2].numbers[axis] *= -1;
+  ask(&changed, &after);
+  if (after.status == ISECT_WRONG_KIND || after.status == ISECT_DEGENERATE) return;
+  bool same = same_decision();
+  if (same && before.status == ISECT_OK && after.status == ISECT_OK) {
+    double first = before.values[0], second = after.values[0];
+    double slack = original.kind == QUERY_PENETRATION ? 0x1p-39 * fmin(first, DBL_MAX) + 0x1p-1073
+                   : has_form(ROUND_FORMS)            ? 0x1p-39
+                                                      : 0;
+    same = first == second || fabs(first - second) <= slack;
+  }
+  report(same, "the other moving", number);
+}
+
+static void try_movers(struct random *random, uint64_t number) {
+  enum query_kind kind = one_in(random, 3) ? QUERY_PENETRATION : QUERY_SWEEP;
+  if (!random_query(random, kind, MOVERS, 4, &original)) return;
+  ask(&original, &before);
+  if (before.status < 0) return;
+  try_other_moving(number);
+  try_scaled(number, power_of_two(random_between(random, -900, 900)));
+}
+
 int main(int argc, char **argv) {
   static const enum query_kind kinds[] = {QUERY_INTERSECT, QUERY_INTERSECTS, QUERY_INTERSECT,
                                           QUERY_RELATE,    QUERY_DISTANCE,   QUERY_INTERSECTS,
@@ -127,6 +155,7 @@ int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, 36000);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     struct random random = random_for(options.seed, i);
+    if (i % 9 == 0) try_movers(&(struct random){~random.state}, i);
     if (!random_query(&random, kinds[i % 8], ALL_FORMS, 4, &original)) continue;
     ask(&original, &before);
     if (before.status < 0) continue;

@@ -88,6 +88,9 @@ bool starved_answers_agree(struct starved_scene *s, struct random *random,
            &blueprint, &probe.shape);
   right = right && nearest_agrees(s->model, &probe, filter);
   isect_free(&probe.shape);
+  isect_vec motion = mover_in(s->world, random, s->dim, s->reach, &blueprint, &probe.shape);
+  right = right && sweeps_agree(s->model, &probe.shape, motion, filter);
+  isect_free(&probe.shape);
   probe_in(s->world, random, s->dim, s->reach, ALL_FORMS, &blueprint, &probe.shape);
   double tolerance =
       blueprint.form == ISECT_CONVEX ? 0 : s->world->scale * random_between(random, 0, 2);

@@ -195,6 +195,34 @@ static void bad_guests(isect_scene *scene) {
   isect_free(&convex);
 }
 
+/* The three calls refuse a mover alike. */
+static bool is_refused_mover(const isect_scene *scene, isect_shape mover, isect_status wanted) {
+  const isect_shape wall = made(ISECT_SEGMENT, 2, corners);
+  isect_vec motion = {1, 0, 0};
+  isect_scene_hit first;
+  return isect_scene_sweep(scene, &mover, motion, NULL, &first) == wanted &&
+         isect_sweep(&mover, motion, &wall, &first.hit) == wanted &&
+         isect_penetration(&mover, &wall, &first.hit.t, &first.hit.normal) == wanted;
+}
+
+static void bad_movers(const isect_scene *scene) {
+  const double ones[] = {1, 1, 1, 1, 1, 1};
+  CHECK(is_refused_mover(scene, made(ISECT_POINT, 2, ones), ISECT_WRONG_KIND));
+  CHECK(is_refused_mover(scene, made(ISECT_SEGMENT, 2, corners), ISECT_WRONG_KIND));
+  CHECK(is_refused_mover(scene, made(ISECT_TRIANGLE, 3, corners), ISECT_WRONG_KIND));
+  CHECK(is_refused_mover(scene, made(ISECT_TRIANGLE, 2, ones), ISECT_DEGENERATE));
+  CHECK(is_refused_mover(scene, made(ISECT_RECT, 2, corners), ISECT_DEGENERATE));
+  CHECK(is_refused_mover(scene, made(ISECT_CIRCLE, 2, corners), ISECT_DEGENERATE));
+  CHECK(is_refused_mover(scene, made(ISECT_SPHERE, 3, ones), ISECT_WRONG_DIMENSION));
+  const isect_shape circle = made(ISECT_CIRCLE, 2, ones);
+  isect_scene_hit first;
+  CHECK(isect_scene_sweep(scene, &circle, (isect_vec){NAN, 0, 0}, NULL, &first) ==
+        ISECT_NOT_FINITE);
+  CHECK(isect_scene_sweep(scene, &circle, (isect_vec){0, -HUGE_VAL, 0}, NULL, &first) ==
+        ISECT_NOT_FINITE);
+  CHECK(isect_scene_sweep(scene, &circle, (isect_vec){1, 0, NAN}, NULL, &first) == ISECT_OK);
+}
+
 /* Turns shapes down until the count is used up. Any call after its error would show in the count.
  */
 static isect_status fail_at_last(void *context, isect_id id) {
@@ -204,6 +232,7 @@ static isect_status fail_at_last(void *context, isect_id id) {
 
 static isect_status ask_with(const isect_scene *scene, int query, const isect_filter *filter) {
   isect_shape ray = made(ISECT_RAY, 2, (double[]){-1, 0, 1, 0});
+  isect_shape ball = made(ISECT_CIRCLE, 2, (double[]){-2, 0, 1});
   isect_list list = {0};
   isect_scene_hit hit;
   isect_vec nearest;
@@ -217,6 +246,9 @@ static isect_status ask_with(const isect_scene *scene, int query, const isect_fi
   case 5:
     status = isect_scene_nearest_to(scene, &ray, 1, filter, &hit.id, &hit.hit.t, &nearest);
     break;
+  case 6:
+    status = isect_scene_sweep(scene, &ball, (isect_vec){3 * SQUARES, 0, 0}, filter, &hit);
+    break;
   default: status = isect_scene_nearest(scene, ray.p[0], filter, &hit.id, &hit.hit.t, &nearest);
   }
   isect_list_free(&list);
@@ -224,7 +256,7 @@ static isect_status ask_with(const isect_scene *scene, int query, const isect_fi
 }
 
 static void failing_filters(const isect_scene *scene) {
-  for (int query = 0; query < 7; query++)
+  for (int query = 0; query < 8; query++)
     for (int calls = 1; calls <= SQUARES + 1; calls++) {
       int left = calls;
       isect_status status = ask_with(scene, query, &(isect_filter){0, fail_at_last, &left});
@@ -252,6 +284,7 @@ int main(void) {
   failing_filters(scene);
   bad_lengths(scene);
   bad_guests(scene);
+  bad_movers(scene);
   bad_ids(scene);
   isect_scene_free(scene);
   texts();

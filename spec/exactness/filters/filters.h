@@ -22,6 +22,8 @@ measure rough_weights_ratio, exact_weights_ratio, are_apart_ratio, wall_ratio, p
 /* gap_filters.c; so do these. */
 measure gap_ratio, depths_ratio, edge_sides_ratio, heights_ratio, crease_ratio, separation_ratio,
     strips_ratio, edge_volumes_ratio, culling_ratio, window_ratio, enclosure_ratio;
+/* sweep_filters.c; and this. */
+measure sweep_ratio;
 /* tree_filters.c; the second shape is the tree's box, and the third sets its frame. */
 measure framing_ratio, slab_times_ratio, limit_ratio, squared_gap_ratio, widening_ratio;
 

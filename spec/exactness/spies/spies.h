@@ -74,6 +74,19 @@ struct enclosure {
 
 struct enclosure watch_enclosure(const isect_shape *a, const isect_shape *b);
 
+/* ---- sweep_spy.c ---- */
+
+enum { STAYS_CLEAR, GOES_IN, STARTS_APART, SWEEP_CLAIM_COUNT };
+
+struct sweep_claims {
+  bool made[SWEEP_CLAIM_COUNT];
+  double pad; /* the least that any of them keeps */
+};
+
+/* For a ball or capsule with this radius, and a target with none. */
+struct sweep_claims watch_sweep(const isect_shape *mover, double radius, isect_vec motion,
+                                const isect_shape *target);
+
 /* ---- tier1_spy.c and tier2_spy.c ---- */
 
 struct inexact {
