@@ -100,6 +100,7 @@ describe("a scene", function()
     local watched
 
     local function survivors()
+      if rawget(_G, "jit") then jit.flush() end -- a trace may hold either as a constant
       collectgarbage()
       collectgarbage()
       local count = 0
