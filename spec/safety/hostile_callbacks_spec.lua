@@ -267,7 +267,7 @@ describe("a finalizer", function()
       end
     end
     -- So fast that a step is a whole cycle. Lua 5.4 keeps only the low ten bits.
-    local speed = collectgarbage("setstepmul", 0xfffff)
+    local speed = collectgarbage("setstepmul", 0xfffffff)
     collectgarbage()
     collectgarbage("stop")
     when_collected(finalize)
