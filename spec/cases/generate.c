@@ -7,11 +7,11 @@
 #include <string.h>
 
 enum query_kind random_query_kind(struct random *random) {
-  static const enum query_kind rich[] = {
-      QUERY_INTERSECT,  QUERY_INTERSECT, QUERY_INTERSECT, QUERY_SEGMENTS, QUERY_INTERSECTS,
-      QUERY_INTERSECTS, QUERY_CAST,      QUERY_CAST,      QUERY_CAST,     QUERY_CLIP,
-      QUERY_DISTANCE,   QUERY_CLOSEST,   QUERY_SWEEP};
-  if (one_in(random, 3)) return (enum query_kind)random_between(random, 0, QUERY_KIND_COUNT - 1);
+  static const enum query_kind rich[] = {QUERY_INTERSECT, QUERY_INTERSECT,  QUERY_INTERSECT,
+                                         QUERY_SEGMENTS,  QUERY_INTERSECTS, QUERY_INTERSECTS,
+                                         QUERY_CAST,      QUERY_CAST,       QUERY_CAST,
+                                         QUERY_CLIP,      QUERY_DISTANCE,   QUERY_CLOSEST};
+  if (one_in(random, 3)) return (enum query_kind)random_between(random, 0, QUERY_PENETRATION - 1);
   return rich[random_between(random, 0, (int)(sizeof rich / sizeof *rich) - 1)];
 }
 

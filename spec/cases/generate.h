@@ -6,7 +6,7 @@
 #include "query.h"
 #include "random.h"
 
-/* Any kind, the richer ones more often. */
+/* Any kind without a mover, the richer ones more often. */
 enum query_kind random_query_kind(struct random *random);
 
 /* A query on shapes from the set `forms`; false if there is none. About one in fifty is meant to

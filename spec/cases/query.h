@@ -34,8 +34,8 @@ enum query_kind {
   QUERY_BOX_MIDDLE,
   QUERY_BOX_SIZE,
   QUERY_MESH_ARRAYS,
-  QUERY_PENETRATION,
-  QUERY_SWEEP, /* the mover, the target and the motion */
+  QUERY_PENETRATION, /* the kinds with a mover come last */
+  QUERY_SWEEP,       /* the mover, the target and the motion */
   QUERY_KIND_COUNT
 };
 

@@ -1,5 +1,5 @@
 /* Seeded queries of every kind against the oracle. --only takes a topic, a query, or both with a
- * comma between them: --only hulls,cast. */
+ * comma between them: --only hulls,cast. Sweeps and penetrations run only when named. */
 #include "../cases/generate.h"
 #include "../cases/harness.h"
 #include "../cases/motions.h"
@@ -88,7 +88,8 @@ static bool is_on_topic(const struct query *query, const struct topic *topic) {
 
 /* Two shapes of many faces would keep the oracle busy for minutes. */
 static bool is_affordable(const struct query *query) {
-  return shape_count(query->kind) == 1 || query->shapes[0].count * query->shapes[1].count < 9000;
+  return (shape_count(query->kind) != 2 && !has_mover(query->kind)) ||
+         query->shapes[0].count * query->shapes[1].count < 9000;
 }
 
 static bool try_topic(struct random *random, const struct topic *topic, enum query_kind kind,
