@@ -27,9 +27,10 @@ isect_status isect_penetration(const isect_shape *shape, const isect_shape *othe
   }
   surroundings around = surroundings_of_one(other);
   *depth = depth_in_bounds(shape, other, normal);
-  /* The search plans in plain doubles, whose heights must not overflow. */
+  /* The search plans in plain doubles, which must neither overflow nor be flushed to zero. */
   const padded_box own = padded_box_of(shape), bounds = {body_of(other)->box, 0};
-  if (larger(magnitude_of(&own), magnitude_of(&bounds)) < DBL_MAX / 16 &&
+  if (magnitude_of(&own) > 0x1p-900 &&
+      larger(magnitude_of(&own), magnitude_of(&bounds)) < DBL_MAX / 16 &&
       isect_find_escape(&around, shape, *depth, NULL, NULL, &push)) {
     *depth = isect_vec_length(push);
     *normal = isect_vec_normalized(push);

@@ -10,13 +10,21 @@
 /* ISECT_WRONG_KIND for what can be no mover, and ISECT_DEGENERATE for a flat one. */
 ISECT_INTERNAL isect_status isect_check_mover(const isect_shape *shape);
 
+static inline double error_of_sum(double a, double b) {
+  double sum = a + b, b_part = sum - a;
+  return (a - (sum - b_part)) + (b - b_part);
+}
+
 /* Whether high - low >= a + b, exactly, for a and b that are not negative. An overflow may say no.
  */
 static inline bool is_apart_by(double low, double high, double a, double b) {
   double gap = high - low, reach = a + b;
   if (gap != reach) return gap > reach;
-  double low_part = high - gap, b_part = reach - a;
-  return (high - (gap + low_part)) + (low_part - low) >= (a - (reach - b_part)) + (b - b_part);
+  if (reach == 0) return high >= low;
+  /* Scaled up, the rounding errors are safe from flush-to-zero. */
+  double scale = reach < 0x1p900 ? 0x1p60 : 1;
+  return error_of_sum(product(high, scale), product(low, -scale)) >=
+         error_of_sum(product(a, scale), product(b, scale));
 }
 
 /* A core's box and its radius. */
