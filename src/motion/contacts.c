@@ -13,6 +13,19 @@ void isect_note_contact(move *m, isect_contact met) {
     m->room->stops[m->now.stop_count++] = (noted_contact){met, m->now.leg_count};
 }
 
+isect_vec isect_point_beside(const mover_pose *who, const isect_shape *other) {
+  isect_vec points[2];
+  double parameters[2];
+  return isect_closest(&who->shape, other, points, parameters) == ISECT_OK ? points[1]
+                                                                           : who->position;
+}
+
+void isect_note_stop(move *m, const stop *s) {
+  const barrier *b = &s->barrier;
+  isect_vec point = s->has_point ? s->point : isect_point_beside(&m->now.mover, &b->source.shape);
+  isect_note_contact(m, (isect_contact){b->source.id, s->response, b->normal, point});
+}
+
 typedef struct {
   isect_contact contact;
   double t;

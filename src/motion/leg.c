@@ -2,6 +2,7 @@
 #include "../solids/depth.h"
 #include "../solids/entry.h"
 #include "../solids/rough_sweep.h"
+#include "box_plan.h"
 #include "move.h"
 
 typedef struct {
@@ -53,7 +54,7 @@ static void measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
 static void open_stop(const mover_pose *m, isect_vec motion, const obstacle *other,
                       const entry *found, stop *s) {
   isect_vec normal = found->hit.normal;
-  s->exists = true;
+  s->exists = s->has_point = true;
   s->t = found->hit.t, s->point = found->hit.point;
   s->is_along_face = found->is_along_face;
   if (vec_largest(normal) > 1 - 0x1p-48) {
@@ -68,32 +69,39 @@ static void open_stop(const mover_pose *m, isect_vec motion, const obstacle *oth
   measure_stop(m, motion, s);
 }
 
+/* The leg keeps the first of the stops that win a tie, and this the first of the others. */
 typedef struct {
   leg_ends ends;
   leg *leg;
-  stop preferred;
+  stop other;
 } leg_plan;
 
-/* The plan must not depend on which tier a test forces, so it never asks. */
+/* The plan must not depend on which tier a test forces, so it never asks. What plain doubles leave
+ * in doubt is decided exactly, so that a mere graze turns no mover aside. */
 static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obstacle *other,
-                               entry *found) {
-  const isect_shape *shape = &ends->from->shape;
+                               entry *found, bool *has_point) {
+  const isect_shape *shape = &ends->from->shape, *part = &other->shape;
+  bool suits = suit_rough_sweep(shape, motion, part),
+       is_round = ends->from->box.radius + other->box.radius > 0;
+  bool is_slanted = !is_round && !fills_its_box(part) &&
+                    (part->form == ISECT_SEGMENT || part->form == ISECT_TRIANGLE);
   rough_entry rough;
-  if (ends->from->box.radius + other->box.radius > 0) {
-    if (suit_rough_sweep(shape, motion, &other->shape) &&
-        isect_enter_roughly(shape, motion, &other->shape, &rough) && rough.is_sure) {
-      *found = (entry){rough.hit, false, rough.is_along_face};
-      return true;
-    }
-    if (!isect_way_penetrates(shape, &ends->to->shape, &other->shape)) return false;
+  *has_point = true;
+  if (suits && is_round && isect_enter_roughly(shape, motion, part, &rough) && rough.is_sure) {
+    *found = (entry){rough.hit, false, rough.is_along_face};
+    return true;
   }
-  return isect_find_entry(shape, motion, &other->shape, found) && !found->starts_inside;
+  if (suits && is_slanted &&
+      plan_box_entry(&ends->from->box.core, motion, part,
+                     product(margin_between(&ends->from->box, other, part->p[0]), 0.125), found))
+    return !(*has_point = false);
+  if (is_round && !isect_way_penetrates(shape, &ends->to->shape, part)) return false;
+  return isect_find_entry(shape, motion, part, found) && !found->starts_inside;
 }
 
-static void keep_if_earlier(const surroundings *around, stop *kept, const stop *s) {
-  if (!kept->exists || s->t < kept->t ||
-      (s->t == kept->t && obstacle_precedes(around, &s->barrier.source, &kept->barrier.source)))
-    *kept = *s;
+static bool is_earlier(const move *m, double t, const obstacle *other, const stop *s) {
+  return !s->exists || t < s->t ||
+         (t == s->t && obstacle_precedes(&m->around, other, &s->barrier.source));
 }
 
 static bool is_ground(const move *m, isect_vec normal) {
@@ -103,38 +111,44 @@ static bool is_ground(const move *m, isect_vec normal) {
 static void plan_for(void *context, const obstacle *other) {
   leg_plan *plan = context;
   move *m = plan->ends.move;
+  leg *l = plan->leg;
   const mover_pose *from = plan->ends.from;
   bool are_boxes = from->box.radius + other->box.radius == 0 && fills_its_box(&other->shape);
-  bool is_passed_over = barrier_over(m, other) != NULL;
-  if (!is_passed_over && !are_boxes && is_surely_clear(&plan->ends, other)) return;
-  plan->leg->is_proved = false;
-  if (is_passed_over) return;
-  stop s;
+  bool is_no_stop = !is_earlier(m, 0, other, &l->stop) || barrier_over(m, other);
+  if (!is_no_stop && !are_boxes && is_surely_clear(&plan->ends, other)) return;
+  l->is_proved = false;
+  if (is_no_stop) return;
   entry found;
-  s.response = isect_response_of(&m->around, other->id);
-  if (s.response == ISECT_IGNORE || s.response == ISECT_CROSS ||
-      !find_planned_entry(&plan->ends, plan->leg->motion, other, &found) ||
-      (s.response == ISECT_ONE_WAY && !is_ground(m, found.hit.normal)))
+  bool has_point;
+  isect_response response = isect_response_of(&m->around, other->id);
+  if (response == ISECT_IGNORE || response == ISECT_CROSS ||
+      !find_planned_entry(&plan->ends, l->motion, other, &found, &has_point) ||
+      (response == ISECT_ONE_WAY && !is_ground(m, found.hit.normal)))
     return;
-  open_stop(from, plan->leg->motion, other, &found, &s);
-  bool is_preferred = plan->leg->seeks_ground ? is_ground(m, s.barrier.normal) : s.is_along_face;
-  keep_if_earlier(&m->around, is_preferred ? &plan->preferred : &plan->leg->stop, &s);
+  stop *s = (l->seeks_ground ? is_ground(m, found.hit.normal) : found.is_along_face) ? &l->stop
+                                                                                     : &plan->other;
+  if (!is_earlier(m, found.hit.t, other, s)) return;
+  open_stop(from, l->motion, other, &found, s);
+  s->response = response;
+  s->has_point = has_point;
 }
 
 /* Stops that are within their margins of each other are a tie. */
-void isect_plan_leg(move *m, leg *l) {
-  mover_pose goal;
+void isect_plan_leg(move *m, leg *l, const obstacle *only) {
   leg_plan plan;
-  l->stop.exists = plan.preferred.exists = false;
-  l->is_proved = place_mover(&m->now.mover, l->goal, &goal) && open_ends(&plan.ends, m, &goal);
+  stop *s = &l->stop;
+  s->exists = plan.other.exists = false;
+  l->is_proved = place_mover(&m->now.mover, l->goal, &l->end) && open_ends(&plan.ends, m, &l->end);
   if (!l->is_proved) return;
   plan.leg = l;
-  isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
-  const stop *other = &plan.preferred;
-  if (other->exists &&
-      (!l->stop.exists || product(other->t - l->stop.t, other->rate) <= 2 * other->barrier.margin))
-    l->stop = *other;
-  if (l->stop.exists && is_walk(m)) isect_judge_footing(m, l->motion, &l->stop);
+  if (only)
+    plan_for(&plan, only), l->is_proved = false;
+  else
+    isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
+  if (plan.other.exists &&
+      !(s->exists && product(s->t - plan.other.t, s->rate) <= 2 * s->barrier.margin))
+    *s = plan.other;
+  if (s->exists && is_walk(m)) isect_judge_footing(m, l->motion, s);
 }
 
 /* ---- Proving --------------------------------------------------------------------------------- */
@@ -286,6 +300,13 @@ static isect_vec end_of_leg(move *m, leg *l, bool is_careful) {
   return leaning;
 }
 
+/* Then there is nothing to lean away from. */
+static bool is_along_axes_only(const barriers *all) {
+  bool is = true;
+  for (int i = 0; i < all->count; i++) is &= all->at[i].axis >= 0;
+  return is;
+}
+
 enum { MAX_TRIES = 5 };
 
 /* What refuses a leg was grazed by its rounding. It is either the next piece of a surface that the
@@ -293,6 +314,8 @@ enum { MAX_TRIES = 5 };
 bool isect_take_leg(move *m, leg *l) {
   for (int tries = 0; tries < MAX_TRIES; tries++) {
     l->share = 0;
+    if (tries == 0 && l->is_proved && is_along_axes_only(&m->touching))
+      return l->share = 1, isect_commit_leg(m, &l->end);
     if (l->stop.exists && isect_is_at_stop(&m->now.mover, &l->stop)) return true;
     mover_pose end;
     leg_proof proof;

@@ -20,13 +20,13 @@ static void note_inside(start_check *check, isect_id id) {
   check->is_inside = true;
 }
 
-static void check_obstacle(void *context, const obstacle *other) {
+static void check_start_in_part(void *context, const obstacle *other) {
   start_check *check = context;
   if (isect_penetrates(&check->move->start.shape, &other->shape)) note_inside(check, other->id);
 }
 
 /* If an edge penetrates, the answer here does not matter. */
-static void check_polygon(void *context, isect_id id, const isect_shape *shape) {
+static void check_start_in_polygon(void *context, isect_id id, const isect_shape *shape) {
   start_check *check = context;
   if (shape->form == ISECT_POLYGON && isect_polygon_holds(shape, &check->move->start.shape))
     note_inside(check, id);
@@ -124,13 +124,6 @@ static bool judge_push(void *context, const barriers *cleared, isect_vec push) {
   return !trial->is_refused;
 }
 
-static isect_vec point_near(const isect_shape *shape, const isect_shape *other,
-                            isect_vec otherwise) {
-  isect_vec points[2];
-  double parameters[2];
-  return isect_closest(shape, other, points, parameters) == ISECT_OK ? points[1] : otherwise;
-}
-
 /* A push is short up to twice the mover's longest side. */
 ISECT_OUTLINE bool push_out(move *m, isect_id first) {
   const mover_pose *start = &m->start;
@@ -140,8 +133,7 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
   if (!isect_find_escape(&m->around, &start->shape, 2 * longest_side_of(&start->box), judge_push,
                          &trial, &push)) {
     const isect_shape *other = &member_of(m->around.scene, first)->shape;
-    isect_contact stuck = {
-        first, ISECT_STUCK, {0, 0, 0}, point_near(&start->shape, other, start->position)};
+    isect_contact stuck = {first, ISECT_STUCK, {0, 0, 0}, isect_point_beside(start, other)};
     double depth;
     isect_penetration(&start->shape, other, &depth, &stuck.normal);
     isect_note_contact(m, stuck);
@@ -151,9 +143,9 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
   for (int i = 0; i < trial.best_cleared.count; i++) {
     const barrier *b = &trial.best_cleared.at[i];
     if (clearance_of(&trial.best.shape, b) > 4 * b->margin) continue;
-    isect_note_contact(
-        m, (isect_contact){b->source.id, isect_response_of(&m->around, b->source.id), b->normal,
-                           point_near(&trial.best.shape, &b->source.shape, b->anchor)});
+    isect_note_contact(m, (isect_contact){b->source.id, isect_response_of(&m->around, b->source.id),
+                                          b->normal,
+                                          isect_point_beside(&trial.best, &b->source.shape)});
   }
   return m->room->was_mended;
 }
@@ -161,8 +153,8 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
 bool isect_mend_start(move *m) {
   start_check check = {m, false, NO_ID};
   swept_box way = standing_at(&m->start.box);
-  isect_visit_obstacles(&m->around, m->dim, &way, check_obstacle, &check);
+  isect_visit_obstacles(&m->around, m->dim, &way, check_start_in_part, &check);
   if (m->around.has_polygon && m->dim == 2)
-    isect_visit_shapes(&m->around, &way, check_polygon, &check);
+    isect_visit_shapes(&m->around, &way, check_start_in_polygon, &check);
   return !check.is_inside || push_out(m, check.first);
 }

@@ -54,9 +54,10 @@ static bool stands_on_barrier(const move *m) {
 static bool slide(move *m) {
   int bounces = 0, bounces_on_the_spot = 0;
   for (int slides = 0; slides < ISECT_MAX_SLIDES; slides++) {
-    leg l = leg_of_rest(m, steer(m));
+    leg l;
+    aim_at_rest(m, &l, steer(m));
     if (vec_is_zero(l.motion)) return bounces > 0;
-    isect_plan_leg(m, &l);
+    isect_plan_leg(m, &l, NULL);
     bool is_taken = isect_take_leg(m, &l), was_on_ground = stands_on_barrier(m);
     if (!is_taken || (!l.stop.exists && l.share == 1)) return bounces > 0;
     spend_time(m, &l);
@@ -65,38 +66,40 @@ static bool slide(move *m) {
     if (!l.stop.exists) continue;
 
     const barrier *met = &l.stop.barrier;
-    if (met->footing != AS_WALL) m->now.ground = met->source.id, m->has_met_ground = true;
+    if (met->footing != AS_WALL) stand_on(m, &met->source);
     if (l.stop.response == ISECT_BOUNCE && bounces_on_the_spot++ < 2 * m->dim) {
-      note_stop(m, &l.stop);
+      isect_note_stop(m, &l.stop);
       bounce(m, &l);
       bounces++;
       continue;
     }
-    if (l.stop.response == ISECT_TOUCH) return note_stop(m, &l.stop), true;
+    if (l.stop.response == ISECT_TOUCH) return isect_note_stop(m, &l.stop), true;
     add_barrier(m, met);
     if (!is_walk(m) || met->footing == AS_GROUND || !isect_meet_wall(m, was_on_ground))
-      note_stop(m, &l.stop);
+      isect_note_stop(m, &l.stop);
   }
   m->room->met_limit = true;
   return bounces > 0;
 }
 
 /* If its leaning has outweighed its sliding, a mover would only tremble. */
-static void stay_unless_ahead(move *m, const progress *before, isect_vec motion) {
+static void stay_unless_ahead(move *m, const mover_pose *start, isect_vec motion) {
   if (!(m->leaned > product(m->gone, 0.25))) return;
-  isect_vec way = vec_sub(m->now.mover.position, before->mover.position);
+  isect_vec way = vec_sub(m->now.mover.position, start->position);
   if (plain_dot(3, way, isect_vec_normalized(motion)) > 0) return;
-  m->now.mover = before->mover;
-  m->now.leg_count = before->leg_count;
+  m->now.mover = *start;
+  m->now.leg_count = start != &m->start;
 }
 
 static void go(move *m, isect_vec motion) {
   if (!isect_mend_start(m)) return;
-  const progress before = m->now;
-  m->target = vec_add(m->now.mover.position, motion);
+  mover_pose mended;
+  const mover_pose *start = &m->start;
+  if (m->now.leg_count > 0) mended = m->now.mover, start = &mended;
+  m->target = vec_add(start->position, motion);
   bool is_cut_short = slide(m);
-  if (!is_walk(m) && !is_cut_short) stay_unless_ahead(m, &before, motion);
-  if (is_walk(m)) isect_find_ground(m, is_cut_short ? NULL : &before.mover, motion);
+  if (!is_walk(m) && !is_cut_short) stay_unless_ahead(m, start, motion);
+  if (is_walk(m)) isect_find_ground(m, is_cut_short ? NULL : start, motion);
 }
 
 static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_vec *motion,
@@ -105,9 +108,12 @@ static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_ve
   isect_status status =
       has_position(&member->shape) ? check_sweep(&member->shape, motion) : ISECT_WRONG_KIND;
   if (status != ISECT_OK) return status;
-  mover_pose end;
   open_mover(&m->start, &member->shape, member->span);
-  if (!place_mover(&m->start, vec_add(m->start.position, *motion), &end)) return ISECT_OVERFLOW;
+  extent way = m->start.box.core;
+  way = (extent){vec_min(way.min, vec_add(way.min, *motion)),
+                 vec_max(way.max, vec_add(way.max, *motion))};
+  double magnitude = magnitude_of(&(padded_box){way, 0});
+  if (!is_finite(magnitude) || !vec_is_finite(member->span)) return ISECT_OVERFLOW;
   if (!scene->move_room.items && !isect_list_reserve(&scene->move_room, 1, sizeof(move_room)))
     return ISECT_NO_MEMORY;
 
@@ -123,10 +129,15 @@ static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_ve
   m->gone = m->leaned = 0;
   isect_open_surroundings(&m->around, scene, id, responder, m->room->near);
   m->around.last_response = is_walk(m) ? ISECT_ONE_WAY : ISECT_CROSS;
-  padded_box way = box_of_way(&m->start, &end);
-  double spare = product(magnitude_of(&way), 0x1p-36);
-  if (is_walk(m)) spare += vec_largest(*motion) + m->walker.snap + ground_probe_of(&m->start);
-  isect_gather(&m->around, widened(way.core, way.radius + spare));
+  double spare = m->start.box.radius + product(magnitude + m->start.box.radius, 0x1p-36);
+  if (is_walk(m)) {
+    isect_vec drop = plain_scaled(m->walker.up, -m->walker.snap);
+    way = (extent){vec_min(way.min, vec_add(way.min, drop)),
+                   vec_max(way.max, vec_add(way.max, drop))};
+    spare += 2 * ground_probe_of(&m->start);
+  }
+  const isect_vec all_round = {spare, spare, spare};
+  isect_gather(&m->around, (extent){vec_sub(way.min, all_round), vec_add(way.max, all_round)});
   return ISECT_OK;
 }
 

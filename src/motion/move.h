@@ -48,6 +48,7 @@ typedef struct {
   barriers touching;
   walker walker;
   bool has_met_ground;
+  obstacle last_ground;
   int steep_count; /* how many steep walls it has met; these are the last */
   isect_vec steep[MAX_STEEP];
   double gone, leaned; /* how far it has, by the largest coordinates */
@@ -62,6 +63,7 @@ typedef struct {
   barrier barrier;
   isect_response response;
   isect_vec point;
+  bool has_point;
   double t;
   double clearance, rate, standoff; /* along the normal */
   bool is_along_face;
@@ -72,12 +74,14 @@ typedef struct {
   isect_vec motion, goal;
   bool seeks_ground; /* which then wins a tie */
   stop stop;
+  mover_pose end; /* at the goal */
   bool is_proved; /* free all the way to the goal */
   double share;   /* of the motion that was gone */
 } leg;
 
 /* leg.c */
-ISECT_INTERNAL void isect_plan_leg(move *m, leg *l);
+/* Against all obstacles, or `only` one. */
+ISECT_INTERNAL void isect_plan_leg(move *m, leg *l, const obstacle *only);
 /* Goes to the goal or the stop, which may change. False if it could not be proved to be free. */
 ISECT_INTERNAL bool isect_take_leg(move *m, leg *l);
 /* For a leg that has been proved. */
@@ -88,10 +92,10 @@ ISECT_INTERNAL bool isect_is_at_stop(const mover_pose *m, const stop *s);
 ISECT_INTERNAL void isect_note_contact(move *m, isect_contact met);
 ISECT_INTERNAL isect_status isect_list_contacts(move *m, isect_list *contacts);
 
-static inline void note_stop(move *m, const stop *s) {
-  isect_note_contact(
-      m, (isect_contact){s->barrier.source.id, s->response, s->barrier.normal, s->point});
-}
+/* For a mover that has come to it. */
+ISECT_INTERNAL void isect_note_stop(move *m, const stop *s);
+/* Of `other`, which the mover is in or beside. */
+ISECT_INTERNAL isect_vec isect_point_beside(const mover_pose *who, const isect_shape *other);
 
 /* mend.c. False if it is stuck. */
 ISECT_INTERNAL bool isect_mend_start(move *m);
@@ -105,21 +109,26 @@ ISECT_INTERNAL bool isect_meet_wall(move *m, bool was_on_ground);
 /* Unless `start` is NULL, it also follows ground that has fallen away since. */
 ISECT_INTERNAL void isect_find_ground(move *m, const mover_pose *start, isect_vec motion);
 
+static inline void stand_on(move *m, const obstacle *ground) {
+  m->now.ground = ground->id;
+  m->has_met_ground = true;
+  m->last_ground = *ground;
+}
+
 /* How far to look for ground that a mover is touching: well past any margin. */
 static inline double ground_probe_of(const mover_pose *m) {
   return product(longest_side_of(&m->box), 0x1p-12) + product(magnitude_of(&m->box), 0x1p-38);
 }
 
 /* On an axis on which nothing is lost, a slide ends on the very bits that a free move would. */
-static inline leg leg_of_rest(const move *m, isect_vec motion) {
-  leg l;
-  l.motion = motion;
-  l.goal = vec_add(m->now.mover.position, motion);
-  l.seeks_ground = false;
-  for (int axis = 0; axis < 3; axis++)
-    if (m->now.whole_axes >> axis & 1 && coordinate(motion, axis) == coordinate(m->now.rest, axis))
-      set_coordinate(&l.goal, axis, coordinate(m->target, axis));
-  return l;
+static inline void aim_at_rest(const move *m, leg *l, isect_vec motion) {
+  isect_vec goal = vec_add(m->now.mover.position, motion), rest = m->now.rest;
+  int whole = m->now.whole_axes;
+  l->motion = motion;
+  l->goal = (isect_vec){whole & 1 && motion.x == rest.x ? m->target.x : goal.x,
+                        whole & 2 && motion.y == rest.y ? m->target.y : goal.y,
+                        whole & 4 && motion.z == rest.z ? m->target.z : goal.z};
+  l->seeks_ground = false;
 }
 
 static inline void spend_time(move *m, const leg *l) {

@@ -40,7 +40,9 @@ static inline bool place_mover(const mover_pose *from, isect_vec position, mover
   to->shape.p[0] = kind == KIND_BOX ? core.min : position;
   to->shape.p[1] = kind == KIND_BOX ? core.max : kind == KIND_BALL ? from->shape.p[1] : other;
   to->shape.p[2] = from->shape.p[2];
-  to->shape.moderate = all_are_moderate(to->shape.p);
+  to->shape.moderate = from->shape.moderate ? vec_is_moderate(position) &&
+                                                  (kind == KIND_BALL || vec_is_moderate(other))
+                                            : all_are_moderate(to->shape.p);
   to->box = (padded_box){core, from->box.radius};
   to->position = position, to->other = other, to->span = from->span;
   return to->shape.moderate || vec_is_finite(other);

@@ -83,7 +83,8 @@ static int add_limit(constraint *limits, int count, isect_vec normal) {
 
 /* These hold even once the mover has slid away from them, or it would come back again and again. */
 static int add_steep_limits(const move *m, constraint *limits, int count) {
-  for (int i = 0; i < m->steep_count && i < MAX_STEEP; i++) count = add_limit(limits, count, m->steep[i]);
+  for (int i = 0; i < m->steep_count && i < MAX_STEEP; i++)
+    count = add_limit(limits, count, m->steep[i]);
   return count;
 }
 
@@ -147,20 +148,19 @@ isect_vec isect_steer_walk(const move *m) {
 
 /* ---- Ground below ---------------------------------------------------------------------------- */
 
-static leg plan_free_leg(move *m, isect_vec motion, bool seeks_ground) {
-  leg l;
-  l.motion = motion;
-  l.goal = vec_add(m->now.mover.position, motion);
-  l.seeks_ground = seeks_ground;
+/* It forgets the barriers. */
+static void plan_lift(move *m, double lift, const obstacle *only, leg *l) {
+  l->motion = plain_scaled(m->walker.up, lift);
+  l->goal = vec_add(m->now.mover.position, l->motion);
+  l->seeks_ground = lift < 0;
   m->touching.count = 0;
-  isect_plan_leg(m, &l);
-  return l;
+  isect_plan_leg(m, l, only);
 }
 
-/* Whether ground is the first thing below, and no further than `drop`. It forgets the barriers. */
-static bool probe_ground(move *m, double drop, leg *down) {
+/* Whether ground is the first thing below, and no further than `drop`. */
+static bool probe_ground(move *m, double drop, const obstacle *only, leg *down) {
   double length = drop + ground_probe_of(&m->now.mover);
-  *down = plan_free_leg(m, plain_scaled(m->walker.up, -length), true);
+  plan_lift(m, -length, only, down);
   const stop *s = &down->stop;
   return s->exists && s->barrier.footing != AS_WALL &&
          s->clearance <= product(drop, s->rate / length) + 4 * s->barrier.margin;
@@ -170,8 +170,8 @@ static bool land(move *m, leg *down) {
   int legs = m->now.leg_count;
   if (!isect_take_leg(m, down) || !down->stop.exists || down->stop.barrier.footing == AS_WALL)
     return false;
-  m->now.ground = down->stop.barrier.source.id;
-  if (m->now.leg_count > legs) note_stop(m, &down->stop);
+  stand_on(m, &down->stop.barrier.source);
+  if (m->now.leg_count > legs) isect_note_stop(m, &down->stop);
   return true;
 }
 
@@ -179,7 +179,7 @@ static bool was_on_ground_at(move *m, const mover_pose *start) {
   const mover_pose here = m->now.mover;
   leg down;
   m->now.mover = *start;
-  bool was = probe_ground(m, 0, &down);
+  bool was = probe_ground(m, 0, NULL, &down);
   m->now.mover = here;
   return was;
 }
@@ -192,7 +192,9 @@ void isect_find_ground(move *m, const mover_pose *start, isect_vec motion) {
   if (start && m->has_met_ground)
     kept = larger(rise_of(m, vec_sub(m->now.mover.position, m->target)), 0);
   leg down;
-  if (!probe_ground(m, kept + snap, &down)) return;
+  bool is_still_on = m->has_met_ground && probe_ground(m, 0, &m->last_ground, &down) &&
+                     isect_is_at_stop(&m->now.mover, &down.stop);
+  if (!is_still_on && !probe_ground(m, kept + snap, NULL, &down)) return;
   const stop *s = &down.stop;
   bool needs_snap =
       s->clearance > product(kept, rise_of(m, s->barrier.normal)) + 4 * s->barrier.margin;
@@ -202,29 +204,34 @@ void isect_find_ground(move *m, const mover_pose *start, isect_vec motion) {
 /* ---- Steps ----------------------------------------------------------------------------------- */
 
 static bool blocks_above(const mover_pose *raised, const barrier *wall) {
-  isect_vec nudge = plain_scaled(wall->normal, -8 * wall->margin);
-  entry found;
-  return isect_find_entry(&raised->shape, nudge, &wall->source.shape, &found);
+  mover_pose pressed;
+  return !place_mover(raised,
+                      vec_sub(raised->position, plain_scaled(wall->normal, 64 * wall->margin)),
+                      &pressed) ||
+         isect_check_mover(&pressed.shape) != ISECT_OK ||
+         isect_penetrates(&pressed.shape, &wall->source.shape);
 }
 
-/* Up, on and down. `walls` are those that reach higher. */
+/* Up, on and down. `walls` are those that reach higher. A box cannot land above its own foot. */
 static bool climb(move *m, const barriers *walls, isect_vec onward, double height, double margin) {
   const mover_pose foot = m->now.mover;
-  leg up = plan_free_leg(m, plain_scaled(m->walker.up, height), false);
-  if (!isect_take_leg(m, &up) || up.share == 0) return false;
+  leg l;
+  plan_lift(m, height, NULL, &l);
+  if (!isect_take_leg(m, &l) || l.share == 0) return false;
   m->touching = *walls;
   m->now.whole_axes &= ~moving_axes((simplex_step){m->walker.up, {0, 0, 0}});
-  leg on = leg_of_rest(m, onward);
-  isect_plan_leg(m, &on);
-  if (!isect_take_leg(m, &on) || on.share == 0) return false;
-  spend_time(m, &on);
+  aim_at_rest(m, &l, onward);
+  isect_plan_leg(m, &l, NULL);
+  if (!isect_take_leg(m, &l) || l.share == 0) return false;
+  spend_time(m, &l);
 
   double risen = rise_of(m, vec_sub(m->now.mover.position, foot.position));
-  leg down;
-  if (probe_ground(m, risen, &down))
-    return height_above_foot(m, &foot, down.stop.point) <= height + margin && land(m, &down);
-  down = plan_free_leg(m, plain_scaled(m->walker.up, -risen), false);
-  return !down.stop.exists && isect_take_leg(m, &down) && !down.stop.exists;
+  if (probe_ground(m, risen, NULL, &l))
+    return (foot.box.radius == 0 || height_above_foot(m, &foot, l.stop.point) <= height + margin) &&
+           land(m, &l);
+  if (l.stop.exists) return false;
+  plan_lift(m, -risen, NULL, &l);
+  return isect_take_leg(m, &l) && !l.stop.exists;
 }
 
 static bool try_step(move *m, bool was_on_ground) {
@@ -257,11 +264,9 @@ static bool try_step(move *m, bool was_on_ground) {
   const barriers touching = m->touching;
   const bool backed_off = m->room->backed_off;
   leg down;
-  if ((was_on_ground || m->now.ground != NO_ID || probe_ground(m, m->walker.snap, &down)) &&
-      climb(m, &walls, onward, height, margin)) {
-    m->has_met_ground = true;
+  if ((was_on_ground || m->now.ground != NO_ID || probe_ground(m, m->walker.snap, NULL, &down)) &&
+      climb(m, &walls, onward, height, margin))
     return true;
-  }
   m->now = before;
   m->touching = touching;
   m->room->backed_off = backed_off;

@@ -2,6 +2,11 @@
 
 #include "rough_descent.h"
 
+/* Its normal is most often the direction that parts it from a mover, or in which they meet. */
+static inline bool is_wall(const isect_shape *shape) {
+  return shape->form == (shape->dim == 2 ? ISECT_SEGMENT : ISECT_TRIANGLE);
+}
+
 /* Returns a first direction. `size` covers all that the mover passes on the way `covered`. */
 ISECT_INLINE isect_vec open_sweep(rough_search *search, const isect_shape *mover, isect_vec covered,
                                   const isect_shape *target, isect_vec *origin) {
@@ -12,7 +17,12 @@ ISECT_INLINE isect_vec open_sweep(rough_search *search, const isect_shape *mover
   open_core(&search->cores[0], mover, one.min);
   open_core(&search->cores[1], target, one.min);
   if (is_endless(target)) search->size += cut_off(&search->cores[1], search->size);
-  return vec_sub(vec_sub(one.min, other.min), vec_sub(other.max, one.max));
+  if (!is_wall(target)) return vec_sub(vec_sub(one.min, other.min), vec_sub(other.max, one.max));
+  const isect_vec *p = target->p;
+  isect_vec normal = plain_cross(vec_sub(p[1], p[0]),
+                                 target->dim == 2 ? (isect_vec){0, 0, 1} : vec_sub(p[2], p[0]));
+  return plain_scaled(normal,
+                      copysign(1, plain_dot(3, normal, vec_sub(corners_of(mover)[0], p[0]))));
 }
 
 /* A tiny coordinate would make an edge whose products underflow. */
@@ -24,7 +34,8 @@ ISECT_INLINE bool stays_clear_in(int dim, const isect_shape *mover, isect_vec mo
   isect_vec origin, outward = open_sweep(&search, mover, motion, target, &origin);
   search.motion = (isect_vec){unless_tiny(motion.x), unless_tiny(motion.y), unless_tiny(motion.z)};
   reach += 2 * ISECT_MODERATE_MIN;
-  return descend(dim, CORE_SWEPT, &search, vec_add(outward, search.motion),
+  return descend(dim, CORE_SWEPT, &search,
+                 is_wall(target) ? outward : vec_add(outward, search.motion),
                  (gap_window){reach, reach}) == DESCENT_FAR;
 }
 
@@ -128,6 +139,15 @@ ISECT_INLINE void judge_entry(int dim, const moment *now, isect_vec motion, doub
                       is_within_after(dim, now, motion, precision, radius);
 }
 
+/* When the clearance along a direction comes down to the radius, if that is on the way; or 0. */
+ISECT_INLINE double time_to_plane(int dim, rough_search *search, isect_vec motion,
+                                  isect_vec outward, double radius) {
+  double spare = meet_lowest(dim, CORE_STILL, search, 0, outward) -
+                 product(radius, sqrt(plain_dot(dim, outward, outward)));
+  double rate = -plain_dot(dim, outward, motion);
+  return spare > 0 && spare < rate ? spare / rate : 0;
+}
+
 enum { MAX_ENTRY_STEPS = 12 };
 
 /* The gap is convex in t. So a step of Newton's method is never past the entry, from whichever side
@@ -138,6 +158,7 @@ ISECT_INLINE bool enter_in(int dim, const isect_shape *mover, isect_vec motion,
   isect_vec origin, covered = is_endless(target) ? motion : (isect_vec){0, 0, 0};
   moment now = {.normal = open_sweep(&search, mover, covered, target, &origin)};
   double radius = radius_of(mover) + radius_of(target), t = 0, before = 0;
+  if (is_wall(target)) t = before = time_to_plane(dim, &search, motion, now.normal, radius);
   for (int step = 0; step < MAX_ENTRY_STEPS; step++) {
     if (!look_at(dim, &search, motion, t, now.normal, &now) || !(now.rate > 0)) {
       if (t == before) return false;
