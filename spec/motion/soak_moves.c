@@ -8,7 +8,6 @@
 #include "layouts.h"
 #include "roam.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 enum { MOVES_IN_ARENA = 4000, JUDGED_EVERY = 2003 };
@@ -52,8 +51,6 @@ static void soak_in(struct arena *arena, struct random *random, struct tally *ta
     struct roamer *roamer = &roamers[i % crowd];
     roam(arena, random, roamer, &trip);
     count_trip(tally, &trip);
-    if (getenv("DBG") && (trip.backed_off || (trip.met_limit && trip.response != ISECT_BOUNCE)))
-      printf("ODD %d\n", (int)*number), print_trip(arena, &trip);
     const char *fault = screen(arena, &trip);
     if (!fault && *number % JUDGED_EVERY == 0) fault = judge_trip(arena, &roamer->first, &trip);
     if (fails(!fault, fault, *number)) print_trip(arena, &trip);

@@ -120,7 +120,7 @@ static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_ve
   m->room = scene->move_room.items;
   m->room->was_mended = m->room->backed_off = m->room->met_limit = false;
   m->dim = scene->dim;
-  m->now.mover = m->start;
+  open_mover(&m->now.mover, &member->shape, member->span);
   m->now.rest = *motion;
   m->now.whole_axes = 7;
   m->now.leg_count = m->now.stop_count = m->touching.count = m->steep_count = 0;

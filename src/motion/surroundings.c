@@ -122,15 +122,22 @@ void isect_gather(surroundings *s, extent region) {
   s->has_polygon |= s->is_crowded;
 }
 
+/* Rounding is monotonic, so a rounded difference above the radius is a true one. */
+static inline bool is_in_region(const surroundings *s, const padded_box *box) {
+  isect_vec room =
+      vec_min(vec_sub(box->core.min, s->region.min), vec_sub(s->region.max, box->core.max));
+  return smaller(smaller(room.x, room.y), room.z) > box->radius;
+}
+
 void isect_visit_obstacles(surroundings *s, int dim, const swept_box *way, obstacle_visitor *visit,
                            void *context) {
-  extent whole = outer_extent(&way->whole);
-  if (!s->is_crowded &&
-      !(vec_at_most(s->region.min, whole.min) && vec_at_most(whole.max, s->region.max)))
-    isect_gather(s, widened(whole, product(vec_largest(way->motion), 0.5) +
-                                       product(magnitude_of(&way->whole), 0x1p-36)));
+  if (!s->is_crowded && !is_in_region(s, &way->whole))
+    isect_gather(s, widened(way->whole.core, way->whole.radius +
+                                                 product(vec_largest(way->motion), 0.5) +
+                                                 product(magnitude_of(&way->whole), 0x1p-36)));
   if (s->is_crowded) {
-    search_around(&(obstacle_search){s, way, whole, NULL, visit, context, NULL, 0});
+    search_around(
+        &(obstacle_search){s, way, outer_extent(&way->whole), NULL, visit, context, NULL, 0});
     return;
   }
   for (int i = 0; i < s->count; i++)

@@ -1,5 +1,6 @@
 #include "rough_sweep.h"
 
+#include "gap.h"
 #include "rough_descent.h"
 
 /* Its normal is most often the direction that parts it from a mover, or in which they meet. */
@@ -39,8 +40,24 @@ ISECT_INLINE bool stays_clear_in(int dim, const isect_shape *mover, isect_vec mo
                  (gap_window){reach, reach}) == DESCENT_FAR;
 }
 
+/* The way of a center is a segment, whose gap has a closed formula. Its end is rounded. */
+static inline isect_status judge_way_of_ball(const isect_shape *ball, isect_vec motion,
+                                             const isect_shape *target, double reach) {
+  isect_shape way;
+  way.form = ISECT_SEGMENT, way.dim = ball->dim;
+  way.p[0] = ball->p[0], way.p[1] = vec_add(ball->p[0], motion), way.p[2] = (isect_vec){0, 0, 0};
+  way.moderate = vec_is_moderate(way.p[1]);
+  gap_estimate gap = estimate_gap(&way, target, (gap_window){0, HUGE_VAL});
+  return judge_closely(sqrt(gap.squared),
+                       2 * error_of(gap) + product(vec_largest(way.p[1]) + reach, 0x1p-51), reach);
+}
+
 bool isect_stays_clear(const isect_shape *mover, isect_vec motion, const isect_shape *target,
                        double reach) {
+  if (core_kind_of(mover) == CORE_POINT && core_kind_of(target) <= CORE_SEGMENT) {
+    isect_status status = judge_way_of_ball(mover, motion, target, reach);
+    if (status != DECLINED) return status == ISECT_MISS;
+  }
   return mover->dim == 2 ? stays_clear_in(2, mover, motion, target, reach)
                          : stays_clear_in(3, mover, motion, target, reach);
 }
