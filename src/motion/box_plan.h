@@ -13,7 +13,7 @@ typedef struct {
   isect_vec normal;
 } axis_search;
 
-/* The target's own normal is tried first, and keeps a tie. */
+/* The first keeps a tie, so the target's own normals are tried before the box's. */
 ISECT_INLINE void try_axis(int dim, axis_search *s, isect_vec axis) {
   double length = fabs(axis.x) + fabs(axis.y) + fabs(axis.z),
          rate = plain_dot(dim, axis, s->motion);
@@ -58,8 +58,10 @@ ISECT_INLINE bool plan_box_entry_in(int dim, const extent *box, isect_vec motion
   if (dim == 3 && count == 3)
     try_axis(3, &s, plain_cross(vec_sub(p[1], p[0]), vec_sub(p[2], p[0])));
   for (int i = 0; i < (count == 3 ? 3 : 1); i++)
-    for (int j = dim == 2 ? 2 : 0; j < 3; j++)
-      try_axis(dim, &s, plain_cross(vec_sub(p[(i + 1) % count], p[i]), axes[j]));
+    for (int j = dim == 2 ? 2 : 0; j < 3; j++) {
+      isect_vec axis = plain_cross(vec_sub(p[(i + 1) % count], p[i]), axes[j]);
+      if ((axis.x != 0) + (axis.y != 0) + (axis.z != 0) > 1) try_axis(dim, &s, axis);
+    }
   for (int j = 0; j < dim; j++) try_axis(dim, &s, axes[j]);
   if (!(s.sure_from < s.sure_until && s.sure_from > 0) || vec_is_zero(s.normal)) return false;
   *found = (entry){
