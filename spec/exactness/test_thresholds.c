@@ -162,6 +162,37 @@ static void make_corner_pass(struct random *random, struct query *query) {
   query->number = 0;
 }
 
+/* A ball drops on an edge so short and so nearly level that no height tells its ends apart. */
+static void make_tiny_edge(struct random *random, struct query *query) {
+  double length = power_of_two(-random_between(random, 28, 34)), x = length * random_signed(random);
+  double rise = length * length * random_signed(random), height = 3 + random_signed(random);
+  blueprint_set(&query->shapes[0], ISECT_CIRCLE, 2, (double[]){x, height, 1});
+  blueprint_set(&query->shapes[1], ISECT_SEGMENT, 2, (double[]){-length, 0, length, rise});
+  blueprint_set(&query->shapes[2], ISECT_POINT, 2, (double[]){0, -4});
+  query->kind = QUERY_SWEEP;
+  query->number = 0;
+}
+
+/* A triangle with its first corner on the outline of a square polygon, inside it or outside. */
+static void make_corner_on_polygon(struct random *random, struct query *query) {
+  double numbers[6] = {4 * random_between(random, 0, 2), 0};
+  numbers[1] = 8 * random_between(random, 0, 1);
+  for (int i = 2; i < 6; i++) numbers[i] = numbers[i % 2] + random_between(random, -3, 3);
+  blueprint_set(&query->shapes[0], ISECT_TRIANGLE, 2, numbers);
+  query->shapes[1] =
+      (struct blueprint){ISECT_POLYGON, 2, 8, {0, 0, 8, 0, 8, 8, 0, 8}, 1, {4}, false};
+  query->kind = QUERY_PENETRATION;
+  query->number = 0;
+}
+
+static void make_mover_case(struct random *random, uint64_t turn, struct query *query) {
+  switch (turn % 16) {
+  case 0: make_tiny_edge(random, query); break;
+  case 1: make_corner_on_polygon(random, query); break;
+  default: (turn % 4 == 2 ? make_corner_pass : make_close_pass)(random, query);
+  }
+}
+
 int main(int argc, char **argv) {
   static struct query query;
   struct options options = read_options(argc, argv, 6000);
@@ -175,7 +206,7 @@ int main(int argc, char **argv) {
     if (i % 3 < 2)
       (i % 3 == 0 ? make_gap : make_graze)(&random, &query);
     else
-      (i % 12 == 2 ? make_corner_pass : make_close_pass)(&random, &query);
+      make_mover_case(&random, i / 3, &query);
     fails(check_query(&query, explaining()), signatures[query.kind].name, i);
   }
   return finish("thresholds");

@@ -1,6 +1,7 @@
 /* Engines run with flush-to-zero and denormals-are-zero. Where no input and no result is subnormal,
  * the bits must be the same as without them, on every tier and processor. */
 #include "../cases/harness.h"
+#include "../cases/known.h"
 #include "../oracle/check.h"
 #include "number/hooks.h"
 #include "question.h"
@@ -113,6 +114,32 @@ static void try_query(uint64_t seed, uint64_t number) {
   compare_modes(&query, number);
 }
 
+/* Sweeps whose gap, time or point on the way is subnormal, or has a part that is. */
+static void try_tiny_sweeps(void) {
+  // clang-format off
+  static const struct known sweeps[] = {
+    {.kind = QUERY_SWEEP,
+     .shapes = {IN_2D(BOX, -1, 0, 0x1.1p-1022, 1),
+                IN_2D(BOX, 0x1p-1022, 2, 1, 3), IN_2D(POINT, 0, 4)}},
+    {.kind = QUERY_SWEEP,
+     .shapes = {IN_2D(BOX, 1, -2, -5, -8),
+                IN_2D(CIRCLE, -1, -57.5, 48), IN_2D(POINT, -0x1.8p987, -0x1.4dp992)}},
+    {.kind = QUERY_SWEEP,
+     .shapes = {IN_2D(CIRCLE, 0, 2, 1),
+                IN_2D(POINT, 0, 0), IN_2D(POINT, 0x1.8p-1022, -1.75)}},
+    {.kind = QUERY_SWEEP,
+     .shapes = {IN_3D(SPHERE, -0x1p-1022, 0, 0, 0x1.fp-1019),
+                IN_3D(PLANE, 0x1.ep-1019, 0, 0, 1, 0, 0), IN_3D(POINT, 0x1.8p-1021, 0, 0)}},
+  };
+  // clang-format on
+  static struct query query;
+  static struct answer unused;
+  for (size_t i = 0; i < sizeof sweeps / sizeof *sweeps; i++) {
+    pose(&sweeps[i], &query, &unused);
+    compare_modes(&query, 0);
+  }
+}
+
 /* Results that are normal only once they are rounded; a processor flushes them before that. */
 static void try_rounding_up_to_normal(void) {
   static struct query query = {.kind = QUERY_PATH_AT, .number = 1 - 0x1p-53};
@@ -182,6 +209,7 @@ int main(int argc, char **argv) {
       read_options(argc, argv, (uint64_t)SETTING_COUNT * 2 * QUERIES_PER_LEVEL);
   fails(mode_takes_effect(), "to set the mode", 0);
   try_rounding_up_to_normal();
+  try_tiny_sweeps();
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     uint64_t level = i / QUERIES_PER_LEVEL;
     if (i % QUERIES_PER_LEVEL == 0)

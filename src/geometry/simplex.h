@@ -106,7 +106,7 @@ typedef struct {
 typedef struct {
   int order;   /* of the gap between the cores, against the radii */
   bool closes; /* the gap narrows as the motion goes on; and only then: */
-  double step; /* the further share at which that rate would bring it to the radii */
+  wide step;   /* the further share at which that rate would bring it to the radii */
 } closing_gap;
 
 /* Where a motion takes a flat-sided mover into a flat-sided target: a simplex in the facet of their

@@ -3,16 +3,6 @@
 #include "../solids/depth.h"
 #include "escape.h"
 
-/* Past the shape's bounds, the mover is sure to be out. */
-static double depth_in_bounds(const isect_shape *shape, const isect_shape *faces,
-                              isect_vec *normal) {
-  padded_box own = padded_box_of(shape);
-  extent bounds = body_of(faces)->box;
-  isect_shape box = shape_of_two(ISECT_BOX, shape->dim, own.core.min, own.core.max);
-  isect_shape around = shape_of_two(ISECT_BOX, shape->dim, bounds.min, bounds.max);
-  return larger(isect_depth_in(&box, &around, normal) + own.radius, next_up(0));
-}
-
 isect_status isect_penetration(const isect_shape *shape, const isect_shape *other, double *depth,
                                isect_vec *normal) {
   isect_status status = isect_check_mover(shape);
@@ -26,7 +16,7 @@ isect_status isect_penetration(const isect_shape *shape, const isect_shape *othe
     return ISECT_OK;
   }
   surroundings around = surroundings_of_one(other);
-  *depth = depth_in_bounds(shape, other, normal);
+  *depth = isect_depth_in_bounds(shape, body_of(other)->box, normal);
   /* The search plans in plain doubles, which must neither overflow nor be flushed to zero. */
   const padded_box own = padded_box_of(shape), bounds = {body_of(other)->box, 0};
   if (magnitude_of(&own) > 0x1p-900 &&

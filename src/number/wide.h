@@ -15,10 +15,12 @@ enum { WIDE_ZERO_EXPONENT = -1000000 };
 
 /* x 2^shift, for a finite x. */
 static inline wide wide_shifted(double x, int shift) {
-  if (x == 0) return (wide){0, WIDE_ZERO_EXPONENT};
   if (fabs(x) < DBL_MIN) {
-    x *= 0x1p64;
-    shift -= 64;
+    /* By its bits, since a processor may read it as zero. */
+    int64_t steps = (int64_t)(bits_of(x) << 1 >> 1);
+    if (steps == 0) return (wide){0, WIDE_ZERO_EXPONENT};
+    x = (double)(bits_of(x) >> 63 ? -steps : steps);
+    shift -= 1074;
   }
   uint64_t bits = bits_of(x), exponent_bits = (uint64_t)0x7ff << 52;
   int exponent = (int)((bits & exponent_bits) >> 52) - 1023;

@@ -136,6 +136,8 @@ static isect_vec across_line_of(const isect_shape *const shapes[2]) {
       if (!vec_equal(p[0], corner_at(shapes[side], i)))
         along = isect_unit_between(p[0], corner_at(shapes[side], i));
   }
+  /* Flush-to-zero could take a tiny coordinate, so none is kept. */
+  along = vec_sub(vec_add(along, (isect_vec){1, 1, 1}), (isect_vec){1, 1, 1});
   return plain_unit(
       plain_cross(fabs(along.z) < 0.7 ? (isect_vec){0, 0, 1} : (isect_vec){1, 0, 0}, along));
 }
@@ -183,6 +185,15 @@ static double depth_in_radii(const isect_shape *mover, const isect_shape *target
   return depth;
 }
 
+static double depth_with_radii(wide depth, double a, double b) {
+  return larger(wide_value(wide_add(depth, wide_add(wide_of(a), wide_of(b)))), next_up(0));
+}
+
+double isect_depth_in_bounds(const isect_shape *mover, extent bounds, isect_vec *normal) {
+  return depth_with_radii(depth_of_boxes(mover->dim, corner_extent(mover), bounds, normal),
+                          radius_of(mover), 0);
+}
+
 double isect_depth_in(const isect_shape *mover, const isect_shape *target, isect_vec *normal) {
   witness ends;
   if (both_radii(mover, target) > 0 && isect_find_witness(mover, target, &ends) == CORES_APART) {
@@ -192,6 +203,5 @@ double isect_depth_in(const isect_shape *mover, const isect_shape *target, isect
   wide depth = fills_its_box(mover) && fills_its_box(target)
                    ? depth_of_boxes(mover->dim, corner_extent(mover), corner_extent(target), normal)
                    : depth_of_cores(mover, target, normal);
-  wide radii = wide_add(wide_of(radius_of(mover)), wide_of(radius_of(target)));
-  return larger(wide_value(wide_add(depth, radii)), next_up(0));
+  return depth_with_radii(depth, radius_of(mover), radius_of(target));
 }

@@ -8,4 +8,8 @@
 ISECT_INTERNAL double isect_depth_in(const isect_shape *mover, const isect_shape *target,
                                      isect_vec *normal);
 
+/* The same along an axis, until the mover is past these bounds. */
+ISECT_INTERNAL double isect_depth_in_bounds(const isect_shape *mover, extent bounds,
+                                            isect_vec *normal);
+
 #endif

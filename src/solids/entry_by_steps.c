@@ -2,6 +2,12 @@
  * convex in t, so no step from either side lands past the entry. */
 #include "entry.h"
 
+/* Times count in units of 2^-200 of the motion, so that flush-to-zero cannot touch their sums. One
+ * of LEAST_TIME or more is a normal double once it is scaled back. */
+enum { TIME_BITS = 200 };
+#define WHOLE_TIME 0x1p200
+#define LEAST_TIME (DBL_MIN * WHOLE_TIME)
+
 typedef struct {
   travel travel;
   nearest_simplex found;
@@ -11,7 +17,7 @@ typedef struct {
 /* False if the cores touch at t, or are no longer closing. */
 static bool stand_at(exact_moment *now, double t) {
   simplex start = now->found.simplex;
-  now->travel.share = t;
+  now->travel.share = t / WHOLE_TIME;
   start.travel = t == 0 ? NULL : &now->travel;
   DECIDE(nearest, &start, NO_TOLERANCE, &now->found);
   if (now->found.touching) return false;
@@ -25,28 +31,27 @@ static bool stand_at(exact_moment *now, double t) {
 void isect_enter_by_steps(const isect_shape *mover, isect_vec motion, const isect_shape *target,
                           double guess, entry *found) {
   exact_moment now = {.travel = {motion, 0, false}, .found.simplex = first_corners(mover, target)};
-  double before = 0, after = 1, t = guess, reached = 0;
+  double before = 0, after = WHOLE_TIME, t = product(guess, WHOLE_TIME), reached = 0;
   bool has_contact;
-  for (;;
-       t = smaller(before + (product(before, 0x1p-44) + (before > 0 || t == 0 ? 2 * DBL_MIN : 0)),
-                   after)) {
+  for (;;) {
     has_contact = stand_at(&now, t);
     if (!has_contact || now.approach.order <= 0) after = t;
     if (has_contact) {
-      double step = larger(now.approach.step, -1);
+      double step = larger(wide_narrowed(now.approach.step, TIME_BITS), -WHOLE_TIME);
       reached = t + step;
       before =
-          larger(product(reached, 1 - 0x1p-50) - product(fabs(step), 0x1p-48) - DBL_MIN, before);
+          larger(product(reached, 1 - 0x1p-50) - product(fabs(step), 0x1p-48) - LEAST_TIME, before);
     }
-    if (after - smaller(before, t) <= product(after, 0x1p-43) + 4 * DBL_MIN) break;
+    if (after - smaller(before, t) <= product(after, 0x1p-43) + 4 * LEAST_TIME) break;
+    double lead = product(before, 0x1p-44) + (before > 0 || t == 0 ? 2 * LEAST_TIME : 0);
+    t = smaller(before + lead, after);
   }
-  if (!has_contact) stand_at(&now, before);
+  if (!has_contact) stand_at(&now, before < LEAST_TIME ? 0 : before);
+  t = wide_narrowed(wide_of(smaller(larger(reached, before), after)), -TIME_BITS);
 
   witness ends;
   ROUND(witness, &now.found.simplex, true, &ends);
   isect_vec normal = vec_negated(ends.toward), point = ends.point[1];
   if (vec_is_finite(point)) point = isect_moved(point, normal, radius_of(target));
-  *found = (entry){{smaller(larger(reached, before), after), point, normal, -1},
-                   false,
-                   now.found.simplex.count == mover->dim};
+  *found = (entry){{t, point, normal, -1}, false, now.found.simplex.count == mover->dim};
 }

@@ -26,14 +26,17 @@ ISECT_INLINE isect_vec open_sweep(rough_search *search, const isect_shape *mover
                       copysign(1, plain_dot(3, normal, vec_sub(corners_of(mover)[0], p[0]))));
 }
 
-/* A tiny coordinate would make an edge whose products underflow. */
-static inline double unless_tiny(double x) { return fabs(x) > ISECT_MODERATE_MIN ? x : 0; }
+/* A tiny coordinate would make products underflow. */
+static inline isect_vec unless_below(double least, isect_vec v) {
+  return (isect_vec){fabs(v.x) > least ? v.x : 0, fabs(v.y) > least ? v.y : 0,
+                     fabs(v.z) > least ? v.z : 0};
+}
 
 ISECT_INLINE bool stays_clear_in(int dim, const isect_shape *mover, isect_vec motion,
                                  const isect_shape *target, double reach) {
   rough_search search;
   isect_vec origin, outward = open_sweep(&search, mover, motion, target, &origin);
-  search.motion = (isect_vec){unless_tiny(motion.x), unless_tiny(motion.y), unless_tiny(motion.z)};
+  search.motion = unless_below(ISECT_MODERATE_MIN, motion);
   reach += 2 * ISECT_MODERATE_MIN;
   return descend(dim, CORE_SWEPT, &search,
                  is_wall(target) ? outward : vec_add(outward, search.motion),
@@ -71,7 +74,8 @@ typedef struct {
 
 ISECT_INLINE bool look_at(int dim, rough_search *search, isect_vec motion, double t,
                           isect_vec outward, moment *now) {
-  search->motion = plain_scaled(motion, t);
+  /* What this drops is far below the error of any moderate radius. */
+  search->motion = unless_below(0x1p-160, plain_scaled(motion, t));
   if (descend(dim, CORE_MOVED, search, outward, (gap_window){0, HUGE_VAL}) != DESCENT_ENDED)
     return false;
   const rough_face *face = search->face;

@@ -23,7 +23,7 @@ ISECT_OUTLINE bool ask_approach(const simplex *nearest, isect_vec motion, closin
   result->closes = sign(&k, rate) < 0;
   if (result->closes) {
     wide slowness = wide_sqrt(wide_quotient(&k, dot_in(f.dim, outward, outward), square(rate)));
-    result->step = wide_value(wide_mul(excess, slowness));
+    result->step = wide_mul(excess, slowness);
   }
   return finish(&k);
 }
