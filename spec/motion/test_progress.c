@@ -191,6 +191,26 @@ static void check_corridor(struct random *random, uint64_t number) {
   close_arena(&arena);
 }
 
+/* A ball that is pushed at the mouth of a shaft of its own width, a little off its middle, goes in.
+ */
+static void check_mouth(struct random *random, uint64_t number) {
+  struct arena arena;
+  open_arena(&arena, "mouth", random_between(random, 2, 3), one_in(random, 2) ? 1 : 16,
+             one_in(random, 4) ? 1e9 : 0);
+  double deep = arena.dim == 3 ? 99 : 0, wall = one_in(random, 2) ? 0 : 9;
+  add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{-9, -99, -deep}, {-0.5, wall, deep}}, 2, 0);
+  add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{0.5, -99, -deep}, {9, 0, deep}}, 2, 0);
+  const isect_vec center = {random_in(random, 0, 0.2), 0.6, 0};
+  isect_id id = add_laid_out(&arena, arena.dim == 2 ? ISECT_CIRCLE : ISECT_SPHERE, &center, 1, 0.5);
+  double speed = pow(10, random_in(random, -2, 0));
+  isect_vec motion =
+      stretched(speed, along((isect_vec){0, -1, 0}, 0.3, random_arrow(random, arena.dim)));
+  for (int frame = 0; frame < 3 + 3 / speed; frame++) go(&arena, id, motion, NULL);
+  check(&arena, trip.end.x == arena.offset && trip.end.y < arena.offset - arena.scale,
+        "into a shaft of its own width", number);
+  close_arena(&arena);
+}
+
 /* Up a flight of stairs, and down again, on the ground all the way. */
 static void check_stairs(struct random *random, uint64_t number) {
   enum { STEPS = 6 };
@@ -257,6 +277,7 @@ int main(int argc, char **argv) {
     check_long_slide(&random, number % 30 == 0 ? 100000 : 300, number);
     check_corner(&random, number);
     check_corridor(&random, number);
+    check_mouth(&random, number);
     check_stairs(&random, number);
     check_mending(&random, number);
   }

@@ -50,6 +50,11 @@ static void measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
       smaller(product(fabs(s->rate) / vec_largest(motion), s->barrier.leeway), s->standoff);
 }
 
+/* For a unit vector that is close to one. */
+static isect_vec nearest_axis(isect_vec v) {
+  return (isect_vec){(int)(1.5 * v.x), (int)(1.5 * v.y), (int)(1.5 * v.z)};
+}
+
 /* A round mover over the rim of a level face gets a normal that rounding has tilted. */
 static void open_stop(const mover_pose *m, isect_vec motion, const obstacle *other,
                       const entry *found, stop *s) {
@@ -58,7 +63,7 @@ static void open_stop(const mover_pose *m, isect_vec motion, const obstacle *oth
   s->t = found->hit.t, s->point = found->hit.point;
   s->is_along_face = found->is_along_face;
   if (vec_largest(normal) > 1 - 0x1p-48) {
-    isect_vec level = {(int)(1.5 * normal.x), (int)(1.5 * normal.y), (int)(1.5 * normal.z)};
+    isect_vec level = nearest_axis(normal);
     bool exists = isect_open_barrier(&s->barrier, &m->box, other, level);
     measure_stop(m, motion, s);
     if (vec_equal(level, normal) ||
@@ -244,17 +249,9 @@ bool isect_is_at_stop(const mover_pose *m, const stop *s) {
   return !(coordinate(b->normal, b->axis) * further > 0);
 }
 
-/* Raises a barrier to an obstacle that stands a hair above it, and the mover with it. */
-static bool lift_over(move *m, barrier *b, const obstacle *other) {
-  barrier raised;
+static bool lean_in_place(move *m) {
   mover_pose lifted;
   leg_proof proof;
-  isect_open_barrier(&raised, &m->now.mover.box, other, b->normal);
-  raised.footing = b->footing;
-  bool is_same = other->id == b->source.id && other->face == b->source.face;
-  if (is_same) raised.axis = -1;
-  if (is_same || clearance_of(&m->now.mover.shape, &raised) <= clearance_of(&m->now.mover.shape, b))
-    *b = raised;
   const barriers *all = &m->touching;
   isect_vec position = m->now.mover.position;
   isect_vec end =
@@ -262,6 +259,46 @@ static bool lift_over(move *m, barrier *b, const obstacle *other) {
   m->leaned += vec_largest(vec_sub(end, position));
   return place_mover(&m->now.mover, end, &lifted) && prove_leg(m, &lifted, NULL, &proof) &&
          isect_commit_leg(m, &lifted);
+}
+
+/* Raises a barrier to an obstacle that stands a hair above it, and the mover with it. */
+static bool lift_over(move *m, barrier *b, const obstacle *other) {
+  barrier raised;
+  isect_open_barrier(&raised, &m->now.mover.box, other, b->normal);
+  raised.footing = b->footing;
+  bool is_same = other->id == b->source.id && other->face == b->source.face;
+  if (is_same) raised.axis = -1;
+  if (is_same || clearance_of(&m->now.mover.shape, &raised) <= clearance_of(&m->now.mover.shape, b))
+    *b = raised;
+  return lean_in_place(m);
+}
+
+/* A round mover at the mouth of a gap of just its own width would go from side to side for ever, by
+ * halves. Once those sides are all but parallel, it steps between them. */
+bool isect_thread_gap(move *m, const stop *s) {
+  const barrier *met = &s->barrier;
+  if (m->touching.count == 0 || m->now.mover.box.radius == 0) return false;
+  const barrier *last = &m->touching.at[m->touching.count - 1];
+  double tilt = smaller(0x1p-15 + 16 * met->margin / m->now.mover.box.radius, 0x1p-5);
+  if (smaller(last->leeway, met->leeway) == HUGE_VAL || !(vec_largest(met->normal) > 1 - tilt) ||
+      !(plain_dot(3, last->normal, met->normal) < product(4, tilt) - 1))
+    return false;
+  isect_note_stop(m, s);
+  const mover_pose *who = &m->now.mover;
+  const isect_vec across = nearest_axis(met->normal);
+  const barriers before = m->touching;
+  barrier *sides = m->touching.at;
+  m->touching.count = 2;
+  if (isect_open_barrier(&sides[0], &who->box, &before.at[before.count - 1].source,
+                         vec_negated(across)) &&
+      isect_open_barrier(&sides[1], &who->box, &met->source, across) &&
+      coordinate(across, sides[1].axis) * (isect_resting_coordinate(who, &sides[0]) -
+                                           isect_resting_coordinate(who, &sides[1])) >=
+          0 &&
+      lean_in_place(m))
+    return true;
+  m->touching = before;
+  return false;
 }
 
 /* From far away the numbers are too coarse to place the contact. Such a leg ends short of it. */

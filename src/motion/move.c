@@ -61,6 +61,7 @@ static bool slide(move *m) {
     bool is_taken = isect_take_leg(m, &l), was_on_ground = stands_on_barrier(m);
     if (!is_taken || (!l.stop.exists && l.share == 1)) return bounces > 0;
     spend_time(m, &l);
+    if (l.stop.exists && l.stop.response == ISECT_SLIDE && isect_thread_gap(m, &l.stop)) continue;
     if (product(l.share, vec_largest(l.motion)) > 16 * l.stop.barrier.margin)
       m->touching.count = bounces_on_the_spot = 0;
     if (!l.stop.exists) continue;

@@ -276,7 +276,7 @@ static bool try_step(move *m, bool was_on_ground) {
 bool isect_meet_wall(move *m, bool was_on_ground) {
   if (m->walker.step > 0 && try_step(m, was_on_ground)) return true;
   const barrier *wall = &m->touching.at[m->touching.count - 1];
-  if (wall->footing == AS_WALL && rise_of(m, wall->normal) > 0x1p-40)
+  if (wall->footing == AS_WALL && rise_of(m, wall->normal) >= 0)
     m->steep[m->steep_count++ % MAX_STEEP] = across_up(m, wall->normal);
   return false;
 }
