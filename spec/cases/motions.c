@@ -84,7 +84,7 @@ static void move_on_stage(struct random *random, const struct stage *stage, doub
 static void choose_motion(struct source *source, const struct blueprint shapes[2], double *motion) {
   struct random *random = source->random;
   int lot = random_between(random, 0, source->stage ? 19 : 7);
-  if (lot > 7) {
+  if (source->stage && lot > 7) {
     move_on_stage(random, source->stage, motion);
   } else if (lot > 4) {
     pick_step(random, &shapes[0], &shapes[1], motion);

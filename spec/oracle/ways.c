@@ -7,7 +7,7 @@
 static void put_point(struct blueprint *blueprint, isect_vec p) {
   const double numbers[] = {p.x, p.y, p.z};
   if (blueprint->count + 3 > MAX_NUMBERS) abort();
-  for (int axis = 0; axis < blueprint->dim; axis++)
+  for (int axis = 0; axis < (blueprint->dim == 2 ? 2 : 3); axis++)
     blueprint->numbers[blueprint->count++] = numbers[axis];
 }
 

@@ -107,7 +107,8 @@ static void try_faces(facet_search *search, int side) {
     const int *face = shape->dim == 2 ? edge.ends : corners;
     simplex flat = first_corners(search->shapes[0], search->shapes[1]);
     flat.vertices[0].corner[side] = face[0];
-    for (int j = 1; j < shape->dim; j++) add_step(&flat, side, face[j]);
+    add_step(&flat, side, face[1]);
+    if (face == corners) add_step(&flat, side, face[2]);
     try_facet(search, &flat);
   }
 }
