@@ -170,12 +170,13 @@ ISECT_INLINE descent_end descend(int dim, first_core moving, rough_search *searc
     if (lowest > product(far, length)) return DESCENT_FAR;
     if (is_in_face(search, face, step)) break;
     rough_face *next = &faces[face == faces];
-    next->count = 0; /* clang-tidy takes the array of both faces for constant */
     nearest_with(dim, search->w, face, step, next);
     /* Just inside the rim of a face, the gap is that to the rim but for rounding. The normal is
      * not. */
+    /* NOLINTBEGIN(clang-analyzer-core.*): it takes the array of both faces for constant */
     bool widens = moving == CORE_MOVED && next->count > face->count;
     if (!(next->squared < (widens ? product(face->squared, 1 + 0x1p-44) : face->squared))) break;
+    /* NOLINTEND(clang-analyzer-core.*) */
     face = next;
   }
   search->face = face;

@@ -6,6 +6,7 @@ static void note_face(int dim, const isect_vec *w, const rough_face *face);
 
 static void watched_nearest(int dim, const isect_vec *w, rough_face old, int newest,
                             rough_face *face) {
+  face->count = 0; /* clang-tidy takes the array of both faces for constant */
   nearest_with(dim, w, &old, newest, face);
   if (face->count > dim) note_face(dim, w, face);
 }
