@@ -85,11 +85,21 @@ double isect_resting_coordinate(const mover_pose *m, const barrier *b) {
   return is_flush ? coordinate(m->position, b->axis) : resting_by_span(m, b);
 }
 
+static bool is_clear_of_level(const mover_pose *m, const barrier *b) {
+  double level = coordinate(b->anchor, b->axis), own = m->box.radius, other = b->source.box.radius;
+  return coordinate(b->normal, b->axis) > 0
+             ? is_apart_by(level, coordinate(m->box.core.min, b->axis), own, other)
+             : is_apart_by(coordinate(m->box.core.max, b->axis), level, own, other);
+}
+
 static isect_vec keep_to_axes(const mover_pose *m, const barrier *all, int count, int first_landing,
                               isect_vec planned) {
   for (int i = count; i-- > 0;) {
     int axis = all[i].axis;
-    if (axis < 0) continue;
+    if (axis < 0 ||
+        (i < first_landing && coordinate(planned, axis) == coordinate(m->position, axis) &&
+         is_clear_of_level(m, &all[i])))
+      continue;
     double resting = isect_resting_coordinate(m, &all[i]);
     bool is_behind = coordinate(all[i].normal, axis) * (resting - coordinate(planned, axis)) > 0;
     if (is_behind || i >= first_landing) set_coordinate(&planned, axis, resting);
@@ -120,7 +130,7 @@ isect_vec isect_lean(const mover_pose *m, const barrier *all, int count, int fir
   mover_pose there;
   if (slanted == 0 || !place_mover(m, planned, &there)) return planned;
 
-  constraint needs[2 * (MAX_BARRIERS + 1)];
+  constraint needs[2 * (MAX_BARRIERS + MAX_TRIES)];
   int with_axes_held = count;
   bool is_short = false;
   for (int i = 0; i < count; i++) {

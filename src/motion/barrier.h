@@ -2,7 +2,7 @@
  *
  * On one across an axis it rests exactly. Few doubles lie on any other, so there it stays a margin
  * short: 2^-44 of the size of the coordinates, which is enough for plain doubles to prove it free.
- * All this only plans. What is safe is decided in leg.c. */
+ * All this only plans. What is safe is decided in leg_proof.c. */
 #ifndef ISECT_MOTION_BARRIER_H
 #define ISECT_MOTION_BARRIER_H
 
@@ -30,11 +30,12 @@ typedef struct {
   footing footing;
 } barrier;
 
-enum { MAX_BARRIERS = 8 };
+/* Each try at a leg may need room for one more. */
+enum { MAX_BARRIERS = 8, MAX_TRIES = 6 };
 
 typedef struct {
   int count;
-  barrier at[MAX_BARRIERS + 1];
+  barrier at[MAX_BARRIERS + MAX_TRIES];
 } barriers;
 
 #define MARGIN 0x1p-44

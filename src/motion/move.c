@@ -52,13 +52,17 @@ static bool stands_on_barrier(const move *m) {
 /* Returns whether it has bounced. With no room to bounce in, as in a shaft of its own width, it
  * slides. */
 static bool slide(move *m) {
-  int bounces = 0, bounces_on_the_spot = 0;
+  int bounces = 0, bounces_on_the_spot = 0, failures = 0;
   for (int slides = 0; slides < ISECT_MAX_SLIDES; slides++) {
     leg l;
     aim_at_rest(m, &l, steer(m));
     if (vec_is_zero(l.motion)) return bounces > 0;
     isect_plan_leg(m, &l, NULL);
     bool is_taken = isect_take_leg(m, &l), was_on_ground = stands_on_barrier(m);
+    if (!is_taken && l.stop.exists && l.stop.response == ISECT_SLIDE && failures++ < m->dim) {
+      add_barrier(m, &l.stop.barrier); /* it cannot get there, but may yet go along */
+      continue;
+    }
     if (!is_taken || (!l.stop.exists && l.share == 1)) return bounces > 0;
     spend_time(m, &l);
     if (l.stop.exists && l.stop.response == ISECT_SLIDE && isect_thread_gap(m, &l.stop)) continue;

@@ -79,7 +79,6 @@ typedef struct {
   double share;   /* of the motion that was gone */
 } leg;
 
-/* leg.c */
 /* Against all obstacles, or `only` one. */
 ISECT_INTERNAL void isect_plan_leg(move *m, leg *l, const obstacle *only);
 /* Goes to the goal or the stop, which may change. False if it could not be proved to be free. */
@@ -90,7 +89,6 @@ ISECT_INTERNAL bool isect_commit_leg(move *m, const mover_pose *end);
 ISECT_INTERNAL bool isect_thread_gap(move *m, const stop *s);
 ISECT_INTERNAL bool isect_is_at_stop(const mover_pose *m, const stop *s);
 
-/* contacts.c */
 ISECT_INTERNAL void isect_note_contact(move *m, isect_contact met);
 ISECT_INTERNAL isect_status isect_list_contacts(move *m, isect_list *contacts);
 
@@ -99,10 +97,9 @@ ISECT_INTERNAL void isect_note_stop(move *m, const stop *s);
 /* Of `other`, which the mover is in or beside. */
 ISECT_INTERNAL isect_vec isect_point_beside(const mover_pose *who, const isect_shape *other);
 
-/* mend.c. False if it is stuck. */
+/* False if it is stuck. */
 ISECT_INTERNAL bool isect_mend_start(move *m);
 
-/* walk.c */
 ISECT_INTERNAL isect_status isect_open_walker(walker *w, int dim, const isect_gait *gait);
 ISECT_INTERNAL void isect_judge_footing(move *m, isect_vec motion, stop *s);
 ISECT_INTERNAL isect_vec isect_steer_walk(const move *m);
