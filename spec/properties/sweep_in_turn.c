@@ -7,7 +7,7 @@ struct part_hit sweep_in_turn(const struct part *parts, size_t count, const isec
                               isect_vec motion) {
   struct part_hit first = {.status = isect_check_mover(mover)};
   if (first.status != ISECT_OK) return first;
-  entry best = {0}, found;
+  sweep_entry best = {0}, found;
   for (size_t i = 0; i < count; i++) {
     if (!isect_first_entry(mover, motion, &parts[i].shape, 1, &found)) continue;
     int lead =

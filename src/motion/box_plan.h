@@ -42,7 +42,7 @@ ISECT_INLINE void try_axis(int dim, axis_search *s, isect_vec axis) {
 /* For moderate shapes. True only if the box clearly goes in, from outside; the entry has no point.
  */
 ISECT_INLINE bool plan_box_entry_in(int dim, const extent *box, isect_vec motion,
-                                    const isect_shape *target, double slack, entry *found) {
+                                    const isect_shape *target, double slack, sweep_entry *found) {
   const isect_vec *p = target->p, axes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
   int count = target->form == ISECT_TRIANGLE ? 3 : 2;
   axis_search s = {plain_scaled(vec_sub(box->max, box->min), 0.5),
@@ -64,13 +64,13 @@ ISECT_INLINE bool plan_box_entry_in(int dim, const extent *box, isect_vec motion
     }
   for (int j = 0; j < dim; j++) try_axis(dim, &s, axes[j]);
   if (!(s.sure_from < s.sure_until && s.sure_from > 0) || vec_is_zero(s.normal)) return false;
-  *found = (entry){
+  *found = (sweep_entry){
       {larger(s.t, 0), {0, 0, 0}, vec_negated(plain_unit(s.normal)), -1}, false, s.runner_up < s.t};
   return true;
 }
 
 static inline bool plan_box_entry(const extent *box, isect_vec motion, const isect_shape *target,
-                                  double slack, entry *found) {
+                                  double slack, sweep_entry *found) {
   return target->dim == 2 ? plan_box_entry_in(2, box, motion, target, slack, found)
                           : plan_box_entry_in(3, box, motion, target, slack, found);
 }

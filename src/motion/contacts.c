@@ -43,7 +43,7 @@ static void note_if_crossed(void *context, isect_id id, const isect_shape *shape
   surroundings *around = &search->move->around;
   const isect_shape *at = &search->from.shape;
   isect_vec motion = search->way.motion;
-  entry found;
+  sweep_entry found;
   if (isect_response_of(around, id) != ISECT_CROSS) return;
   if (!isect_first_entry(at, motion, shape, 1, &found)) {
     at = &search->to.shape;

@@ -135,7 +135,7 @@ bool isect_take_leg(move *m, leg *l) {
     if (!proof.is_refused) break;
     const obstacle *other = &proof.refuser, *source = &l->stop.barrier.source;
     barrier *over = barrier_over(m, other);
-    entry found;
+    sweep_entry found;
     if (over) {
       if (!lift_over(m, over, other)) break;
       if (l->stop.exists) isect_measure_stop(&m->now.mover, l->motion, &l->stop);

@@ -46,7 +46,7 @@ static inline isect_vec nearest_axis(isect_vec v) {
 }
 
 ISECT_INTERNAL void isect_open_stop(const mover_pose *m, isect_vec motion, const obstacle *other,
-                                    const entry *found, stop *s);
+                                    const sweep_entry *found, stop *s);
 /* Again, once the mover has moved. */
 ISECT_INTERNAL void isect_measure_stop(const mover_pose *m, isect_vec motion, stop *s);
 
@@ -60,6 +60,7 @@ typedef struct {
 /* Whether the way to `end` penetrates nothing that blocks it. The stop, or NULL, is only a hint. */
 ISECT_INTERNAL bool isect_prove_leg(move *m, const mover_pose *end, const stop *s,
                                     leg_proof *proof);
-ISECT_INTERNAL bool isect_find_refusal(const leg_ends *ends, const obstacle *other, entry *found);
+ISECT_INTERNAL bool isect_find_refusal(const leg_ends *ends, const obstacle *other,
+                                       sweep_entry *found);
 
 #endif

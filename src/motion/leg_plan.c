@@ -17,7 +17,7 @@ void isect_measure_stop(const mover_pose *m, isect_vec motion, stop *s) {
 
 /* A round mover over the rim of a level face gets a normal that rounding has tilted. */
 void isect_open_stop(const mover_pose *m, isect_vec motion, const obstacle *other,
-                     const entry *found, stop *s) {
+                     const sweep_entry *found, stop *s) {
   isect_vec normal = found->hit.normal;
   s->exists = s->has_point = true;
   s->t = found->hit.t, s->point = found->hit.point;
@@ -44,7 +44,7 @@ typedef struct {
 /* The plan must not depend on which tier a test forces, so it never asks. What plain doubles leave
  * in doubt is decided exactly, so that a mere graze turns no mover aside. */
 static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obstacle *other,
-                               entry *found, bool *has_point) {
+                               sweep_entry *found, bool *has_point) {
   const isect_shape *shape = &ends->from->shape, *part = &other->shape;
   bool suits = suit_rough_sweep(shape, motion, part),
        is_round = ends->from->box.radius + other->box.radius > 0;
@@ -53,7 +53,7 @@ static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obs
   rough_entry rough;
   *has_point = true;
   if (suits && is_round && isect_enter_roughly(shape, motion, part, &rough) && rough.is_sure) {
-    *found = (entry){rough.hit, false, rough.is_along_face};
+    *found = (sweep_entry){rough.hit, false, rough.is_along_face};
     return true;
   }
   if (suits && is_slanted &&
@@ -79,7 +79,7 @@ static void plan_for(void *context, const obstacle *other) {
   if (!is_no_stop && !are_boxes && is_surely_clear(&plan->ends, other)) return;
   l->is_proved = false;
   if (is_no_stop) return;
-  entry found;
+  sweep_entry found;
   bool has_point;
   isect_response response = isect_response_of(&m->around, other->id);
   if (response == ISECT_IGNORE || response == ISECT_CROSS ||

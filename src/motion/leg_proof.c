@@ -16,7 +16,7 @@ static bool is_proved_along(const leg_ends *ends, isect_vec normal, const obstac
 }
 
 /* For an obstacle that the leg penetrates. It is grazed, or else the plan would have had it. */
-bool isect_find_refusal(const leg_ends *ends, const obstacle *other, entry *found) {
+bool isect_find_refusal(const leg_ends *ends, const obstacle *other, sweep_entry *found) {
   if (isect_find_entry(&ends->from->shape, ends->way.motion, &other->shape, found))
     return !found->starts_inside;
   if (isect_check_mover(&ends->to->shape) != ISECT_OK ||
@@ -25,14 +25,14 @@ bool isect_find_refusal(const leg_ends *ends, const obstacle *other, entry *foun
   isect_vec points[2];
   double parameters[2];
   isect_closest(&ends->to->shape, &other->shape, points, parameters);
-  *found = (entry){{1, points[1], {0, 0, 0}, -1}, false, false};
+  *found = (sweep_entry){{1, points[1], {0, 0, 0}, -1}, false, false};
   isect_depth_in(&ends->to->shape, &other->shape, &found->hit.normal);
   return true;
 }
 
 static bool blocks_as_ground(const leg_ends *ends, const obstacle *other) {
   const barrier *over = barrier_over(ends->move, other);
-  entry found;
+  sweep_entry found;
   return isect_find_refusal(ends, other, &found) &&
          (is_ground(ends->move, found.hit.normal) || (over && over->footing == AS_GROUND));
 }

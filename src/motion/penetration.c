@@ -8,7 +8,7 @@ isect_status isect_penetration(const isect_shape *shape, const isect_shape *othe
   isect_status status = isect_check_mover(shape);
   if (status == ISECT_OK) status = check_measurable(shape, other);
   if (status != ISECT_OK) return status;
-  entry found;
+  sweep_entry found;
   isect_vec push;
   if (!isect_first_entry(shape, (isect_vec){0, 0, 0}, other, 1, &found)) return ISECT_MISS;
   if (!has_faces(other)) {

@@ -3,7 +3,7 @@
 typedef struct {
   const isect_shape *mover, *target;
   isect_vec motion;
-  entry *best;
+  sweep_entry *best;
   bool found;
   probe probe;
 } face_sweep;
@@ -11,7 +11,7 @@ typedef struct {
 static bool sweep_at_face(void *context, uint32_t index) {
   face_sweep *sweep = context;
   isect_shape face;
-  entry found;
+  sweep_entry found;
   open_face(sweep->target, index, &face);
   if (!isect_find_entry(sweep->mover, sweep->motion, &face, &found)) return true;
   found.hit.face = (int32_t)index;
@@ -24,7 +24,7 @@ static bool sweep_at_face(void *context, uint32_t index) {
 }
 
 bool isect_first_entry(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                       double limit, entry *found) {
+                       double limit, sweep_entry *found) {
   if (!has_faces(target)) return isect_find_entry(mover, motion, target, found);
   face_sweep sweep;
   sweep.mover = mover, sweep.target = target;
@@ -41,7 +41,7 @@ bool isect_first_entry(const isect_shape *mover, isect_vec motion, const isect_s
 }
 
 isect_status isect_finish_entry(const isect_shape *mover, isect_vec motion,
-                                const isect_shape *target, entry *found) {
+                                const isect_shape *target, sweep_entry *found) {
   if (!found->starts_inside) return check_result(found->hit.point);
   isect_shape part = found->hit.face >= 0 ? face_of(target, (size_t)found->hit.face) : *target;
   isect_vec points[2];
@@ -57,7 +57,7 @@ isect_status isect_sweep(const isect_shape *mover, isect_vec motion, const isect
   isect_status status = check_sweep(mover, &motion);
   if (status == ISECT_OK) status = check_measurable(mover, target);
   if (status != ISECT_OK) return status;
-  entry found;
+  sweep_entry found;
   if (!isect_first_entry(mover, motion, target, 1, &found)) return ISECT_MISS;
   status = isect_finish_entry(mover, motion, target, &found);
   *hit = found.hit;

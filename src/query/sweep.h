@@ -13,10 +13,10 @@ static inline isect_status check_sweep(const isect_shape *mover, isect_vec *moti
 
 /* If the entry is after `limit`, the answer may be wrong, but is not one at or before the limit. */
 ISECT_INTERNAL bool isect_first_entry(const isect_shape *mover, isect_vec motion,
-                                      const isect_shape *target, double limit, entry *found);
+                                      const isect_shape *target, double limit, sweep_entry *found);
 
 /* Gives an entry that starts inside its point and normal. */
 ISECT_INTERNAL isect_status isect_finish_entry(const isect_shape *mover, isect_vec motion,
-                                               const isect_shape *target, entry *found);
+                                               const isect_shape *target, sweep_entry *found);
 
 #endif

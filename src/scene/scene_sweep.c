@@ -7,7 +7,7 @@ typedef struct {
   const isect_shape *mover;
   isect_vec motion;
   isect_id id; /* NO_ID until there is an entry */
-  entry first;
+  sweep_entry first;
 } scene_sweep;
 
 static void aim_sweep(void *context, const tree *t) {
@@ -21,7 +21,7 @@ static bool keep_if_entered_first(void *context, uint32_t id) {
   scene_sweep *sweep = context;
   const isect_shape *shape = considered(&sweep->search, id);
   double limit = sweep->id == NO_ID ? 1 : sweep->first.hit.t;
-  entry found;
+  sweep_entry found;
   if (!shape || !isect_first_entry(sweep->mover, sweep->motion, shape, limit, &found))
     return going(&sweep->search);
   int order = sweep->id == NO_ID ? -1 : entry_order(&found, &sweep->first);

@@ -19,7 +19,7 @@ static inline double time_to_cross(double low, double high, double speed) {
 /* For moderate boxes that no one axis keeps apart. Where two slabs are entered at once, the normal
  * is that which takes less of the motion. A time of leaving has two roundings. */
 ISECT_INLINE isect_status enter_box(int dim, const extent *mover, isect_vec motion,
-                                    const extent *target, entry *found) {
+                                    const extent *target, sweep_entry *found) {
   double t = -1, least_speed = 0, leaves[3] = {HUGE_VAL, HUGE_VAL, HUGE_VAL};
   int last = -1;
   for (int axis = 0; axis < dim; axis++) {

@@ -24,7 +24,7 @@ ISECT_INLINE bool stays_apart(int dim, const padded_box *mover, isect_vec motion
 }
 
 static bool enter_plane(const isect_shape *mover, isect_vec motion, const isect_shape *plane,
-                        entry *found) {
+                        sweep_entry *found) {
   if (isect_penetrates(mover, plane)) return enter_from_inside(found);
   int corner;
   portal_entry reached;
@@ -32,7 +32,7 @@ static bool enter_plane(const isect_shape *mover, isect_vec motion, const isect_
   if (corner == NO_CORNER) return false;
   isect_vec point = isect_moved(corner_at(mover, corner), motion, reached.t);
   if (vec_is_finite(point)) point = isect_moved(point, reached.normal, -radius_of(mover));
-  *found = (entry){{reached.t, point, reached.normal, -1}, false, true};
+  *found = (sweep_entry){{reached.t, point, reached.normal, -1}, false, true};
   return true;
 }
 
@@ -48,7 +48,7 @@ static bool comes_within_radii(const isect_shape *mover, isect_vec motion,
 
 /* The last bits are those of the rough entry, so that runs whichever tier a test forces. */
 static bool enter_round(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                        entry *found) {
+                        sweep_entry *found) {
   rough_entry rough;
   bool has_rough =
       suit_rough_sweep(mover, motion, target) && isect_enter_roughly(mover, motion, target, &rough);
@@ -57,14 +57,14 @@ static bool enter_round(const isect_shape *mover, isect_vec motion, const isect_
     return enter_from_inside(found);
   if (!(is_trusted && rough.is_sure) && !comes_within_radii(mover, motion, target)) return false;
   if (has_rough && rough.is_precise)
-    *found = (entry){rough.hit, false, rough.is_along_face};
+    *found = (sweep_entry){rough.hit, false, rough.is_along_face};
   else
     isect_enter_by_steps(mover, motion, target, has_rough ? rough.hit.t : 0, found);
   return true;
 }
 
 bool isect_find_entry(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                      entry *found) {
+                      sweep_entry *found) {
   if (vec_is_zero(motion)) return isect_penetrates(mover, target) && enter_from_inside(found);
   padded_box a = padded_box_of(mover), b = padded_box_of(target);
   double radii = a.radius + b.radius;

@@ -11,9 +11,9 @@
 typedef struct {
   isect_hit hit;
   bool starts_inside, is_along_face;
-} entry;
+} sweep_entry;
 
-static inline bool enter_from_inside(entry *found) {
+static inline bool enter_from_inside(sweep_entry *found) {
   found->hit.t = 0;
   found->hit.face = -1;
   found->starts_inside = true;
@@ -22,20 +22,21 @@ static inline bool enter_from_inside(entry *found) {
 }
 
 /* By t. In a tie, a start inside comes first, and then a contact along a face. */
-static inline int entry_order(const entry *a, const entry *b) {
+static inline int entry_order(const sweep_entry *a, const sweep_entry *b) {
   if (a->hit.t != b->hit.t) return order_of(a->hit.t, b->hit.t);
   return 2 * (b->starts_inside - a->starts_inside) + (b->is_along_face - a->is_along_face);
 }
 
 /* False if it never does. */
 ISECT_INTERNAL bool isect_find_entry(const isect_shape *mover, isect_vec motion,
-                                     const isect_shape *target, entry *found);
+                                     const isect_shape *target, sweep_entry *found);
 
 /* The same for a motion that is not zero, by the tiers alone: without a radius, and with one. The
  * last takes a mover that does go in, from outside, and a guess at t. */
 ISECT_INTERNAL bool isect_enter_by_portals(const isect_shape *mover, isect_vec motion,
-                                           const isect_shape *target, entry *found);
+                                           const isect_shape *target, sweep_entry *found);
 ISECT_INTERNAL void isect_enter_by_steps(const isect_shape *mover, isect_vec motion,
-                                         const isect_shape *target, double guess, entry *found);
+                                         const isect_shape *target, double guess,
+                                         sweep_entry *found);
 
 #endif

@@ -58,7 +58,7 @@ static void choose_facet(const isect_shape *mover, isect_vec motion, const isect
 }
 
 bool isect_enter_by_portals(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                            entry *found) {
+                            sweep_entry *found) {
   portal front;
   DECIDE(find_portal, mover, target, motion, 0, &front);
   if (!front.exists)
@@ -73,6 +73,6 @@ bool isect_enter_by_portals(const isect_shape *mover, isect_vec motion, const is
   bool is_along_face = true;
   ROUND(enter_portal, &front.facet, motion, front.was_nudged, &way);
   if (front.was_nudged) choose_facet(mover, motion, target, &way, &is_along_face);
-  *found = (entry){{way.t, way.point, way.normal, -1}, false, is_along_face};
+  *found = (sweep_entry){{way.t, way.point, way.normal, -1}, false, is_along_face};
   return true;
 }

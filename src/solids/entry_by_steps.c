@@ -29,7 +29,7 @@ static bool stand_at(exact_moment *now, double t) {
  * it. The next look is just past `before`, so that once the steps are that small it is an `after`.
  * The last look gives the point and the normal, so it too must be near. */
 void isect_enter_by_steps(const isect_shape *mover, isect_vec motion, const isect_shape *target,
-                          double guess, entry *found) {
+                          double guess, sweep_entry *found) {
   exact_moment now = {.travel = {motion, 0, false}, .found.simplex = first_corners(mover, target)};
   double before = 0, after = WHOLE_TIME, t = product(guess, WHOLE_TIME), reached = 0;
   bool has_contact;
@@ -53,5 +53,5 @@ void isect_enter_by_steps(const isect_shape *mover, isect_vec motion, const isec
   ROUND(witness, &now.found.simplex, true, &ends);
   isect_vec normal = vec_negated(ends.toward), point = ends.point[1];
   if (vec_is_finite(point)) point = isect_moved(point, normal, radius_of(target));
-  *found = (entry){{t, point, normal, -1}, false, now.found.simplex.count == mover->dim};
+  *found = (sweep_entry){{t, point, normal, -1}, false, now.found.simplex.count == mover->dim};
 }

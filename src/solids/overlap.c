@@ -85,9 +85,9 @@ bool isect_way_penetrates(const isect_shape *from, const isect_shape *to,
   hull both = {.corners = corners, .box = {vec_min(a.min, b.min), vec_max(a.max, b.max)}};
   for (int i = 0; i < corner_count(from); i++) corners[both.corner_count++] = corner_at(from, i);
   for (int i = 0; i < corner_count(to); i++) corners[both.corner_count++] = corner_at(to, i);
-  struct isect_body body = {.hull = &both};
+  struct isect_body owned = {.hull = &both};
   const isect_shape way = {
-      .form = ISECT_HULL, .dim = from->dim, .moderate = are_moderate(from, to), .body = &body};
+      .form = ISECT_HULL, .dim = from->dim, .moderate = are_moderate(from, to), .body = &owned};
   return both_radii(from, target) > 0 ? round_cores_overlap(&way, radius_of(from), target)
                                       : flat_sides_overlap(&way, target);
 }
