@@ -173,6 +173,18 @@ static void make_tiny_edge(struct random *random, struct query *query) {
   query->number = 0;
 }
 
+/* A huge ball drops on a small triangle, whose corners lose most of their bits as seen from it. */
+static void make_huge_ball(struct random *random, struct query *query) {
+  double corners[9] = {-1, 0, -1, 1, 0, -1, 0, 0, 1},
+         radius = power_of_two(random_between(random, 16, 24));
+  for (int i = 1; i < 9; i += 3) corners[i] = random_signed(random) / 8 / radius;
+  blueprint_set(&query->shapes[0], ISECT_SPHERE, 3, (double[]){0, 2 * radius, 0, radius});
+  blueprint_set(&query->shapes[1], ISECT_TRIANGLE, 3, corners);
+  blueprint_set(&query->shapes[2], ISECT_POINT, 3, (double[]){0, -2 * radius, 0});
+  query->kind = QUERY_SWEEP;
+  query->number = 0;
+}
+
 /* A triangle with its first corner on the outline of a square polygon, inside it or outside. */
 static void make_corner_on_polygon(struct random *random, struct query *query) {
   double numbers[6] = {4 * random_between(random, 0, 2), 0};
@@ -189,6 +201,7 @@ static void make_mover_case(struct random *random, uint64_t turn, struct query *
   switch (turn % 16) {
   case 0: make_tiny_edge(random, query); break;
   case 1: make_corner_on_polygon(random, query); break;
+  case 3: make_huge_ball(random, query); break;
   default: (turn % 4 == 2 ? make_corner_pass : make_close_pass)(random, query);
   }
 }

@@ -127,22 +127,45 @@ ISECT_INLINE bool is_within_after(int dim, const moment *now, isect_vec motion, 
   return sqrt(plain_dot(dim, offset, offset)) < radius - now->error;
 }
 
-/* Whether no corner rises above the face by more than a slope of 2^-42. Heights alone cannot tell
- * that of one that is very close, and it would turn the normal. */
+/* Heights from a far origin cannot tell close corners apart, and their errors would turn the
+ * normal. So it is checked on the steps between corners, to this slope. */
+#define LEVEL_SLOPE 0x1p-42
+
+ISECT_INLINE isect_vec step_between(const rough_core *core, int from, int to) {
+  return core->is_box ? vec_sub(corner_at(core->shape, to), corner_at(core->shape, from))
+                      : vec_sub(core->corners[to], core->corners[from]);
+}
+
 ISECT_INLINE bool is_supported_along(int dim, const rough_search *search, int side, isect_vec up) {
   const rough_core *core = &search->cores[side];
   int base = search->corners[search->face->vertex[0]].corner[side];
   for (int i = 0; i < (core->is_box ? dim : core->count); i++) {
-    isect_vec step =
-        core->is_box ? vec_sub(corner_at(core->shape, base ^ 1 << i), corner_at(core->shape, base))
-                     : vec_sub(core->corners[i], core->corners[base]);
-    if (plain_dot(dim, step, up) > product(vec_largest(step), 0x1p-42)) return false;
+    isect_vec step = step_between(core, base, core->is_box ? base ^ 1 << i : i);
+    if (plain_dot(dim, step, up) > product(vec_largest(step), LEVEL_SLOPE)) return false;
   }
   return true;
 }
 
+/* The rise of each edge counts against the face's least width. */
+ISECT_INLINE bool is_face_level(int dim, const rough_search *search, isect_vec up) {
+  const rough_face *face = search->face;
+  const int *base = search->corners[face->vertex[0]].corner;
+  isect_vec edges[2] = {{0, 0, 0}, {0, 0, 0}};
+  double rise = 0, width = 0;
+  for (int i = 0; i < dim - 1 && i + 1 < face->count; i++) {
+    const int *end = search->corners[face->vertex[i + 1]].corner;
+    edges[i] = vec_sub(step_between(&search->cores[0], base[0], end[0]),
+                       step_between(&search->cores[1], base[1], end[1]));
+    rise = larger(fabs(plain_dot(dim, edges[i], up)), rise);
+    width = larger(vec_largest(edges[i]), width);
+  }
+  if (face->count == 3) width = vec_largest(plain_cross(edges[0], edges[1])) / width;
+  return rise <= product(width, LEVEL_SLOPE);
+}
+
 ISECT_INLINE bool has_precise_normal(int dim, const rough_search *search, const moment *now) {
   return vec_largest(vec_sub(now->offset, plain_scaled(now->normal, now->gap))) <= now->error &&
+         is_face_level(dim, search, now->normal) &&
          is_supported_along(dim, search, 0, vec_negated(now->normal)) &&
          is_supported_along(dim, search, 1, now->normal);
 }
