@@ -101,9 +101,9 @@ ISECT_OUTLINE isect_status cast_near_box_edge(const isect_shape *path, const ise
 
 ISECT_INLINE isect_status cast_by_slabs(const isect_shape *path, const isect_shape *box,
                                         double from, isect_hit *hit, slab_order order) {
+  if (hit && order.misses) return ISECT_MISS;
   if (order.misses == order.hits) return DECLINED;
   if (!hit) return answer(order.hits);
-  if (order.misses) return ISECT_MISS;
   if ((order.entered & (order.entered - 1)) && !order.tied) return DECLINED;
   return enter_box(path, box, from, hit, first_entry(order.entered));
 }
@@ -123,14 +123,24 @@ ISECT_OUTLINE isect_status cast_box_again(const isect_shape *path, const isect_s
   return status != DECLINED ? status : cast_near_box_edge(path, box, from, hit);
 }
 
-static isect_status cast_box(const isect_shape *path, const isect_shape *box, double from,
-                             isect_hit *hit) {
+ISECT_INLINE isect_status cast_box_in(int dim, const isect_shape *path, const isect_shape *box,
+                                      double from, isect_hit *hit) {
   if (!starts_in_range(path, from)) return DECLINED;
   if (is_line(path)) return cast_box_again(path, box, 0, hit);
   double end = path->form == ISECT_SEGMENT ? 1 : HUGE_VAL;
-  slab_order order = order_slabs(box->dim, path, box, fabs(from), end, SLAB_MARGIN);
+  slab_order order = order_slabs(dim, path, box, fabs(from), end, SLAB_MARGIN);
   isect_status status = cast_by_slabs(path, box, from, hit, order);
   return status != DECLINED ? status : cast_box_again(path, box, from, hit);
+}
+
+static isect_status cast_box_2d(const isect_shape *path, const isect_shape *box, double from,
+                                isect_hit *hit) {
+  return cast_box_in(2, path, box, from, hit);
+}
+
+static isect_status cast_box_3d(const isect_shape *path, const isect_shape *box, double from,
+                                isect_hit *hit) {
+  return cast_box_in(3, path, box, from, hit);
 }
 
 #endif

@@ -14,14 +14,14 @@
 #define CASTS_2D                                                                                   \
   {                                                                                                \
     [KIND_POINT] = cast_point, [KIND_PATH] = cast_wall, [KIND_TRIANGLE] = cast_triangle_2d,        \
-    [KIND_BOX] = cast_box, [KIND_BALL] = cast_circle, [KIND_CAPSULE] = cast_capsule_2d,            \
+    [KIND_BOX] = cast_box_2d, [KIND_BALL] = cast_circle, [KIND_CAPSULE] = cast_capsule_2d,         \
     [KIND_HULL] = cast_hull_2d                                                                     \
   }
 
 #define CASTS_3D                                                                                   \
   {                                                                                                \
     [KIND_POINT] = cast_point, [KIND_PATH] = cast_path_3d, [KIND_PLANE] = cast_plane,              \
-    [KIND_TRIANGLE] = cast_triangle, [KIND_BOX] = cast_box, [KIND_BALL] = cast_sphere,             \
+    [KIND_TRIANGLE] = cast_triangle, [KIND_BOX] = cast_box_3d, [KIND_BALL] = cast_sphere,          \
     [KIND_CAPSULE] = cast_capsule_3d, [KIND_HULL] = cast_hull_3d, [KIND_CONVEX] = cast_polyhedron  \
   }
 
