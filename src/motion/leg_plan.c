@@ -60,6 +60,7 @@ static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obs
       plan_box_entry(&ends->from->box.core, motion, part,
                      product(margin_between(&ends->from->box, other, part->p[0]), 0.125), found))
     return !(*has_point = false);
+  if (is_ball_at_box(shape, part) && is_surely_clear(ends, other)) return false;
   if (is_round && !isect_way_penetrates(shape, &ends->to->shape, part)) return false;
   return isect_find_entry(shape, motion, part, found) && !found->starts_inside;
 }
@@ -75,8 +76,9 @@ static void plan_for(void *context, const obstacle *other) {
   leg *l = plan->leg;
   const mover_pose *from = plan->ends.from;
   bool are_boxes = from->box.radius + other->box.radius == 0 && fills_its_box(&other->shape);
+  bool is_quick = are_boxes || is_ball_at_box(&from->shape, &other->shape);
   bool is_no_stop = !is_earlier(m, 0, other, &l->stop) || barrier_over(m, other);
-  if (!is_no_stop && !are_boxes && is_surely_clear(&plan->ends, other)) return;
+  if (!is_no_stop && !is_quick && is_surely_clear(&plan->ends, other)) return;
   l->is_proved = false;
   if (is_no_stop) return;
   sweep_entry found;

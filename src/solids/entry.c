@@ -46,6 +46,12 @@ static bool comes_within_radii(const isect_shape *mover, isect_vec motion,
   return found.touching;
 }
 
+static inline bool is_ruled_out(const isect_shape *mover, isect_vec motion,
+                                const isect_shape *target) {
+  return tier_allowed(0) && suit_rough_sweep(mover, motion, target) &&
+         isect_stays_clear(mover, motion, target, both_radii(mover, target));
+}
+
 /* The last bits are those of the rough entry, so that runs whichever tier a test forces. */
 static bool enter_round(const isect_shape *mover, isect_vec motion, const isect_shape *target,
                         sweep_entry *found) {
@@ -53,6 +59,9 @@ static bool enter_round(const isect_shape *mover, isect_vec motion, const isect_
   bool has_rough =
       suit_rough_sweep(mover, motion, target) && isect_enter_roughly(mover, motion, target, &rough);
   bool is_trusted = has_rough && tier_allowed(0);
+  if (!(is_trusted && rough.is_sure) && is_ball_at_box(mover, target) &&
+      is_ruled_out(mover, motion, target))
+    return false;
   if (!(is_trusted && rough.starts_apart) && isect_penetrates(mover, target))
     return enter_from_inside(found);
   if (!(is_trusted && rough.is_sure) && !comes_within_radii(mover, motion, target)) return false;
@@ -75,7 +84,7 @@ bool isect_find_entry(const isect_shape *mover, isect_vec motion, const isect_sh
   if (are_boxes) {
     isect_status status = enter_box(mover->dim, &a.core, motion, &b.core, found);
     if (status != DECLINED) return status == ISECT_OK;
-  } else if (suits && tier_allowed(0) && isect_stays_clear(mover, motion, target, radii)) {
+  } else if (!is_ball_at_box(mover, target) && is_ruled_out(mover, motion, target)) {
     return false;
   }
   return radii > 0 ? enter_round(mover, motion, target, found)

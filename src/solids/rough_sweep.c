@@ -69,7 +69,9 @@ bool isect_stays_clear(const isect_shape *mover, isect_vec motion, const isect_s
  * `clearance` is along `normal`, and so is no longer. */
 typedef struct {
   isect_vec offset, normal;
-  double gap, clearance, rate, error;
+  double squared, gap, clearance, rate, error;
+  bool is_along_face;
+  double across; /* otherwise the square of the motion across the nearest corner or edge */
 } moment;
 
 ISECT_INLINE bool look_at(int dim, rough_search *search, isect_vec motion, double t,
@@ -87,21 +89,41 @@ ISECT_INLINE bool look_at(int dim, rough_search *search, isect_vec motion, doubl
   now->clearance = search->lowest / search->length;
   now->rate = -plain_dot(dim, now->normal, motion);
   now->error = product(GAP_ERROR, search->size + vec_largest(search->motion) + now->gap);
+  now->squared = face->squared;
+  now->is_along_face = face->count == dim;
+  now->across = plain_dot(dim, motion, motion);
+  if (dim == 3 && face->count == 2) {
+    isect_vec edge = vec_sub(search->w[face->vertex[0]], search->w[face->vertex[1]]);
+    isect_vec turn = plain_cross(edge, motion);
+    now->across = plain_dot(3, turn, turn) / plain_dot(3, edge, edge);
+  }
+  return true;
+}
+
+/* A center against a box, which is given from where the center starts. Only the sides that are
+ * nearest count, so the errors are in proportion to the way and the gap. */
+ISECT_INLINE bool look_at_box(int dim, const extent *box, isect_vec motion, double t, moment *now) {
+  isect_vec way = unless_below(0x1p-160, plain_scaled(motion, t));
+  isect_vec offset = now->offset = vec_sub(way, clamped(way, *box));
+  isect_vec outside = {offset.x != 0, offset.y != 0, offset.z != 0};
+  isect_vec across = {product(motion.x, outside.x), product(motion.y, outside.y),
+                      product(motion.z, outside.z)};
+  now->squared = plain_dot(dim, offset, offset);
+  if (!(now->squared > 0)) return false;
+  now->gap = now->clearance = sqrt(now->squared);
+  now->normal =
+      (isect_vec){offset.x / now->gap, offset.y / now->gap, dim == 2 ? 0 : offset.z / now->gap};
+  now->rate = -plain_dot(dim, now->normal, motion);
+  now->error = product(GAP_ERROR, vec_largest(way) + now->gap);
+  now->is_along_face = outside.x + outside.y + outside.z == 1;
+  now->across = plain_dot(dim, across, across);
   return true;
 }
 
 /* How much further until the corner or edge that is nearest now is at the radius; or NaN. */
-ISECT_INLINE double step_to_feature(int dim, const rough_search *search, const moment *now,
-                                    isect_vec motion, double radius) {
-  const rough_face *face = search->face;
-  double across = plain_dot(dim, motion, motion), slope = product(now->gap, now->rate);
-  if (face->count == 2) {
-    isect_vec edge = vec_sub(search->w[face->vertex[0]], search->w[face->vertex[1]]);
-    isect_vec turn = plain_cross(edge, motion);
-    across = plain_dot(3, turn, turn) / plain_dot(3, edge, edge);
-  }
-  double excess = face->squared - product(radius, radius);
-  double discriminant = product(slope, slope) - product(across, excess);
+ISECT_INLINE double step_to_feature(const moment *now, double radius) {
+  double slope = product(now->gap, now->rate), excess = now->squared - product(radius, radius);
+  double discriminant = product(slope, slope) - product(now->across, excess);
   return discriminant >= 0 ? excess / (slope + sqrt(discriminant)) : NAN;
 }
 
@@ -192,19 +214,46 @@ ISECT_INLINE double time_to_plane(int dim, rough_search *search, isect_vec motio
   return spare > 0 && spare < rate ? spare / rate : 0;
 }
 
+/* When a center comes within the radius of a box on every axis, if that is on the way; or 0. */
+ISECT_INLINE double time_to_slabs(int dim, const extent *box, isect_vec motion, double radius) {
+  double t = 0;
+  for (int axis = 0; axis < dim; axis++) {
+    double step = coordinate(motion, axis), speed = fabs(step);
+    double spare = (step > 0 ? coordinate(box->min, axis) : -coordinate(box->max, axis)) - radius;
+    t = larger(spare > 0 && spare < speed ? spare / speed : 0, t);
+  }
+  return t;
+}
+
+/* The center, with the box's own coordinate on each axis on which it is outside. */
+ISECT_INLINE isect_vec point_on_box(const isect_shape *ball, isect_vec motion, double t,
+                                    const isect_shape *box) {
+  return clamped(vec_add(ball->p[0], plain_scaled(motion, t)), corner_extent(box));
+}
+
 enum { MAX_ENTRY_STEPS = 12 };
 
 /* The gap is convex in t. So a step of Newton's method is never past the entry, from whichever side
  * it starts; and a leap to the nearest feature most often lands on it. */
-ISECT_INLINE bool enter_in(int dim, const isect_shape *mover, isect_vec motion,
+ISECT_INLINE bool enter_in(int dim, bool at_box, const isect_shape *mover, isect_vec motion,
                            const isect_shape *target, rough_entry *found) {
   rough_search search;
-  isect_vec origin, covered = is_endless(target) ? motion : (isect_vec){0, 0, 0};
-  moment now = {.normal = open_sweep(&search, mover, covered, target, &origin)};
-  double radius = radius_of(mover) + radius_of(target), t = 0, before = 0;
-  if (is_wall(target)) t = before = time_to_plane(dim, &search, motion, now.normal, radius);
+  isect_vec origin = mover->p[0], covered = is_endless(target) ? motion : (isect_vec){0, 0, 0};
+  extent box = corner_extent(target);
+  moment now;
+  double radius = radius_of(mover) + radius_of(target), t = 0;
+  if (at_box) {
+    box = (extent){vec_sub(box.min, origin), vec_sub(box.max, origin)};
+    t = time_to_slabs(dim, &box, motion, radius);
+  } else {
+    now.normal = open_sweep(&search, mover, covered, target, &origin);
+    if (is_wall(target)) t = time_to_plane(dim, &search, motion, now.normal, radius);
+  }
+  double before = t;
   for (int step = 0; step < MAX_ENTRY_STEPS; step++) {
-    if (!look_at(dim, &search, motion, t, now.normal, &now) || !(now.rate > 0)) {
+    bool is_apart = at_box ? look_at_box(dim, &box, motion, t, &now)
+                           : look_at(dim, &search, motion, t, now.normal, &now);
+    if (!is_apart || !(now.rate > 0)) {
       if (t == before) return false;
       t = before;
       continue;
@@ -212,25 +261,33 @@ ISECT_INLINE bool enter_in(int dim, const isect_shape *mover, isect_vec motion,
     double excess = now.gap - radius;
     if (fabs(excess) <= product(now.error, 0.125)) {
       isect_vec rim = plain_scaled(now.normal, radius_of(target));
-      found->hit = (isect_hit){t, vec_as_result(vec_add(point_on_target(&search, origin), rim)),
-                               vec_as_result(now.normal), -1};
-      found->is_along_face = search.face->count == dim;
+      isect_vec point =
+          at_box ? point_on_box(mover, motion, t, target) : point_on_target(&search, origin);
+      found->hit =
+          (isect_hit){t, vec_as_result(vec_add(point, rim)), vec_as_result(now.normal), -1};
+      found->is_along_face = now.is_along_face;
       judge_entry(dim, &now, motion, t, radius, found);
-      found->is_precise = found->is_precise && has_precise_normal(dim, &search, &now);
+      found->is_precise = found->is_precise && (at_box || has_precise_normal(dim, &search, &now));
       return true;
     }
     if (excess < 0 && t == 0) return false;
     before = larger(t + excess / now.rate, 0);
     if (!(before <= 1)) return false;
-    double leap =
-        search.face->count < dim ? t + step_to_feature(dim, &search, &now, motion, radius) : before;
+    double leap = now.is_along_face ? before : t + step_to_feature(&now, radius);
     t = leap > before && leap <= 1 ? leap : before;
   }
   return false;
 }
 
+ISECT_OUTLINE bool enter_by_search(const isect_shape *mover, isect_vec motion,
+                                   const isect_shape *target, rough_entry *found) {
+  return mover->dim == 2 ? enter_in(2, false, mover, motion, target, found)
+                         : enter_in(3, false, mover, motion, target, found);
+}
+
 bool isect_enter_roughly(const isect_shape *mover, isect_vec motion, const isect_shape *target,
                          rough_entry *found) {
-  return mover->dim == 2 ? enter_in(2, mover, motion, target, found)
-                         : enter_in(3, mover, motion, target, found);
+  if (!is_ball_at_box(mover, target)) return enter_by_search(mover, motion, target, found);
+  return mover->dim == 2 ? enter_in(2, true, mover, motion, target, found)
+                         : enter_in(3, true, mover, motion, target, found);
 }

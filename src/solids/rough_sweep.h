@@ -2,12 +2,17 @@
 #ifndef ISECT_SOLIDS_ROUGH_SWEEP_H
 #define ISECT_SOLIDS_ROUGH_SWEEP_H
 
-#include "../geometry/outline.h"
+#include "overlap.h"
 
 static inline bool suit_rough_sweep(const isect_shape *mover, isect_vec motion,
                                     const isect_shape *target) {
   return mover->moderate && target->moderate && !is_plane(target) &&
          vec_largest(motion) < ISECT_MODERATE_MAX;
+}
+
+/* Their entry takes no search, so it is quicker to try than to rule out. */
+static inline bool is_ball_at_box(const isect_shape *mover, const isect_shape *target) {
+  return kind_of(mover) == KIND_BALL && fills_its_box(target);
 }
 
 /* Whether the cores are proved to stay more than `reach` apart. */
