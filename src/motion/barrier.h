@@ -38,6 +38,13 @@ typedef struct {
   barrier at[MAX_BARRIERS + MAX_TRIES];
 } barriers;
 
+/* Then there is nothing to lean away from. */
+static inline bool is_along_axes_only(const barriers *all) {
+  bool is = true;
+  for (int i = 0; i < all->count; i++) is &= all->at[i].axis >= 0;
+  return is;
+}
+
 #define MARGIN 0x1p-44
 
 static inline double margin_between(const padded_box *mover_box, const obstacle *other,

@@ -107,13 +107,6 @@ static isect_vec end_of_leg(move *m, leg *l, int passed_stops, bool is_careful) 
   return leaning;
 }
 
-/* Then there is nothing to lean away from. */
-static bool is_along_axes_only(const barriers *all) {
-  bool is = true;
-  for (int i = 0; i < all->count; i++) is &= all->at[i].axis >= 0;
-  return is;
-}
-
 /* What refuses a leg was grazed by its rounding. It is either the next piece of a surface that the
  * mover is on, or a new stop. The old stop may come at the same moment, so it waits after the
  * barriers, and the end leans away from it too. */

@@ -1,4 +1,5 @@
 /* What stops a leg first. */
+#include "../solids/box_entry.h"
 #include "box_plan.h"
 #include "leg.h"
 
@@ -52,6 +53,11 @@ static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obs
                     (part->form == ISECT_SEGMENT || part->form == ISECT_TRIANGLE);
   rough_entry rough;
   *has_point = true;
+  if (suits && !is_round && !is_slanted && fills_its_box(part)) {
+    isect_status status =
+        enter_box(shape->dim, &ends->from->box.core, motion, &other->box.core, found);
+    if (status != DECLINED) return status == ISECT_OK && !found->starts_inside && found->hit.t < 1;
+  }
   if (suits && is_round && isect_enter_roughly(shape, motion, part, &rough) && rough.is_sure) {
     *found = (sweep_entry){rough.hit, false, rough.is_along_face};
     return true;

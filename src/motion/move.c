@@ -13,8 +13,9 @@ static isect_vec steer_slide(const move *m) {
 /* Along a barrier across an axis, not even rounding may leave it. */
 static isect_vec steer(const move *m) {
   if (m->touching.count == 0) return m->now.rest;
-  isect_vec motion = is_walk(m) ? isect_steer_walk(m) : steer_slide(m);
-  double noise = product(vec_largest(m->now.rest), 0x1p-46);
+  bool is_plain = !is_walk(m) && is_along_axes_only(&m->touching);
+  isect_vec motion = is_plain ? m->now.rest : is_walk(m) ? isect_steer_walk(m) : steer_slide(m);
+  double noise = is_plain ? 0 : product(vec_largest(m->now.rest), 0x1p-46);
   for (int i = 0; i < m->touching.count; i++) {
     const barrier *b = &m->touching.at[i];
     if (b->axis >= 0 && plain_dot(3, b->normal, motion) < noise)

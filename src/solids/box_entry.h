@@ -18,8 +18,8 @@ static inline double time_to_cross(double low, double high, double speed) {
 
 /* For moderate boxes that no one axis keeps apart. Where two slabs are entered at once, the normal
  * is that which takes less of the motion. A time of leaving has two roundings. */
-ISECT_INLINE isect_status enter_box(int dim, const extent *mover, isect_vec motion,
-                                    const extent *target, sweep_entry *found) {
+ISECT_INLINE isect_status enter_box_in(int dim, const extent *mover, isect_vec motion,
+                                       const extent *target, sweep_entry *found) {
   double t = -1, least_speed = 0, leaves[3] = {HUGE_VAL, HUGE_VAL, HUGE_VAL};
   int last = -1;
   for (int axis = 0; axis < dim; axis++) {
@@ -51,6 +51,12 @@ ISECT_INLINE isect_status enter_box(int dim, const extent *mover, isect_vec moti
   found->hit = (isect_hit){t, vec_as_result(point), normal, -1};
   found->starts_inside = false;
   return ISECT_OK;
+}
+
+static inline isect_status enter_box(int dim, const extent *mover, isect_vec motion,
+                                     const extent *target, sweep_entry *found) {
+  return dim == 2 ? enter_box_in(2, mover, motion, target, found)
+                  : enter_box_in(3, mover, motion, target, found);
 }
 
 #endif
