@@ -110,10 +110,10 @@ void isect_plan_leg(move *m, leg *l, const obstacle *only) {
   l->is_proved = place_mover(&m->now.mover, l->goal, &l->end) && open_ends(&plan.ends, m, &l->end);
   if (!l->is_proved) return;
   plan.leg = l;
-  if (only)
-    plan_for(&plan, only), l->is_proved = false;
-  else
-    isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
+  if (!only) isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
+  if (only && !are_clear_on_an_axis(m->dim, &plan.ends.way.whole, &only->box))
+    plan_for(&plan, only);
+  if (only) l->is_proved = false;
   if (plan.other.exists &&
       !(s->exists && product(s->t - plan.other.t, s->rate) <= 2 * s->barrier.margin))
     *s = plan.other;
