@@ -7,8 +7,7 @@
 #include "../query/shortlist.h"
 #include "../solids/depth.h"
 
-enum { OWN_EXITS = 4, MAX_EXITS = 7 + OWN_EXITS + MAX_BARRIERS, MOST_FACES_TRIED = 32 };
-enum { BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
+enum { MOST_FACES_TRIED = 32, BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
 
 typedef struct {
   surroundings *around;
@@ -16,13 +15,12 @@ typedef struct {
   padded_box box;
   push_judge *judge;
   void *context;
-  barriers chosen;
+  escape_room *room;
   constraint needs[MAX_BARRIERS];
   int looks; /* that are left */
   bool goes_straight;
   double limit;
   isect_vec *best;
-  barriers best_chosen; /* none until there is a best */
 } escape;
 
 /* The mover after a push. A hull has no room to be moved, so its obstacles move back instead. */
@@ -56,7 +54,7 @@ static void note_if_blocking(void *context, const obstacle *other) {
   outlook *look = context;
   escape *search = look->search;
   double need = 0;
-  for (int i = 0; i < search->chosen.count; i++) {
+  for (int i = 0; i < search->room->chosen.count; i++) {
     barrier b;
     need = need_along(search, search->needs[i].normal, other, &b);
     if (need <= plain_dot(3, b.normal, look->push) + product(b.margin, 0x1p-4)) return;
@@ -181,7 +179,7 @@ static int list_exits(const outlook *look, isect_vec exits[MAX_EXITS]) {
     exits[count] = (isect_vec){0, 0, 0};
     set_coordinate(&exits[count++], i / 2, i % 2 ? -1 : 1);
   }
-  for (int i = 0; i < look->search->chosen.count; i++)
+  for (int i = 0; i < look->search->room->chosen.count; i++)
     exits[count++] = look->search->needs[i].normal;
   int kept = 0;
   for (int i = 0; i < count; i++) {
@@ -195,12 +193,12 @@ static int list_exits(const outlook *look, isect_vec exits[MAX_EXITS]) {
 /* Chooses a plane in this place. Returns the length of the push, or infinity. */
 static double choose_exit(escape *search, int place, const obstacle *other, isect_vec normal,
                           isect_vec *push) {
-  barrier *b = &search->chosen.at[place];
+  barrier *b = &search->room->chosen.at[place];
   double need = need_along(search, normal, other, b);
   /* What is penetrated by less than rounding still needs a push. */
   search->needs[place] =
       (constraint){normal, b->axis < 0 || need == 0 ? need + product(b->margin, 0x1p-5) : need};
-  search->chosen.count = place + 1;
+  search->room->chosen.count = place + 1;
   bool exists = search->needs[place].least < search->limit &&
                 isect_project(search->needs, place + 1, (isect_vec){0, 0, 0}, push) &&
                 vec_is_finite(*push);
@@ -213,36 +211,39 @@ static bool try_push(escape *search, isect_vec push, outlook *look) {
   look_after(search, push, look);
   if (look->is_lost) return true;
   if (!look->is_blocked &&
-      (!search->judge || search->judge(search->context, &search->chosen, push))) {
+      (!search->judge || search->judge(search->context, &search->room->chosen, push))) {
     search->limit = isect_vec_length(push);
     *search->best = push;
-    search->best_chosen = search->chosen;
+    search->room->best = search->room->chosen;
   }
   return !look->is_blocked;
 }
 
-static void branch(escape *search, const outlook *look) {
-  isect_vec exits[MAX_EXITS], push;
-  double lengths[MAX_EXITS];
-  int place = search->chosen.count, count = list_exits(look, exits);
+/* It overwrites `look`. */
+static void branch(escape *search, outlook *look) {
+  int place = search->room->chosen.count;
+  escape_fork *here = &search->room->forks[place];
+  double *lengths = here->lengths;
+  int count = list_exits(look, here->exits);
+  isect_vec push;
+  here->blocker = look->blocker, here->push = look->push;
   for (int i = 0; i < count; i++)
-    lengths[i] = choose_exit(search, place, &look->blocker, exits[i], &push);
+    lengths[i] = choose_exit(search, place, &here->blocker, here->exits[i], &push);
   while (search->looks > 0) {
     int shortest = 0;
     for (int i = 1; i < count; i++) shortest = lengths[i] < lengths[shortest] ? i : shortest;
     if (!(lengths[shortest] < search->limit)) break;
     lengths[shortest] = HUGE_VAL;
-    choose_exit(search, place, &look->blocker, exits[shortest], &push);
-    outlook next;
-    if (!vec_equal(push, look->push) && !try_push(search, push, &next) && place + 1 < MAX_BARRIERS)
-      branch(search, &next);
+    choose_exit(search, place, &here->blocker, here->exits[shortest], &push);
+    if (!vec_equal(push, here->push) && !try_push(search, push, look) && place + 1 < MAX_BARRIERS)
+      branch(search, look);
   }
-  search->chosen.count = place;
+  search->room->chosen.count = place;
 }
 
 /* Among very many faces the branching may run out. One direction, held to, gets there sooner. */
-static void go_straight(escape *search, const outlook *first) {
-  isect_vec exits[MAX_EXITS], push;
+ISECT_OUTLINE void go_straight(escape *search, const outlook *first) {
+  isect_vec *exits = search->room->forks[0].exits, push;
   search->goes_straight = true;
   for (int i = 0, count = list_exits(first, exits); i < count; i++) {
     outlook look = *first;
@@ -258,8 +259,8 @@ static void go_straight(escape *search, const outlook *first) {
 
 /* A later plane may have made an earlier one needless, as the surface of a floor does a seam's. */
 static void drop_needless_planes(escape *search) {
-  for (int dropped = search->best_chosen.count - 2; dropped >= 0; dropped--) {
-    const barriers *best = &search->best_chosen;
+  for (int dropped = search->room->best.count - 2; dropped >= 0; dropped--) {
+    const escape_planes *best = &search->room->best;
     isect_vec push;
     outlook look;
     double length = HUGE_VAL;
@@ -272,20 +273,23 @@ static void drop_needless_planes(escape *search) {
 }
 
 bool isect_find_escape(surroundings *around, const isect_shape *shape, double limit,
-                       push_judge *judge, void *context, isect_vec *push) {
+                       push_judge *judge, void *context, escape_room *room, isect_vec *push) {
   escape search = {.around = around,
                    .shape = shape,
                    .box = padded_box_of(shape),
                    .judge = judge,
                    .context = context,
+                   .room = room,
                    .looks = BRANCHING_LOOKS,
                    .limit = limit,
                    .best = push};
   outlook first;
+  room->chosen.count = room->best.count = 0;
   look_after(&search, (isect_vec){0, 0, 0}, &first);
   if (first.is_lost || !first.is_blocked) return false;
-  branch(&search, &first);
+  outlook look = first;
+  branch(&search, &look);
   if (search.looks <= 0) go_straight(&search, &first);
   drop_needless_planes(&search);
-  return search.best_chosen.count > 0;
+  return room->best.count > 0;
 }

@@ -56,10 +56,11 @@ bool isect_thread_gap(move *m, const stop *s) {
   isect_note_stop(m, s);
   const mover_pose *who = &m->now.mover;
   const isect_vec across = nearest_axis(met->normal);
-  const barriers before = m->touching;
+  barriers *before = &m->room->set_aside;
+  *before = m->touching;
   barrier *sides = m->touching.at;
   m->touching.count = 2;
-  if (isect_open_barrier(&sides[0], &who->box, &before.at[before.count - 1].source,
+  if (isect_open_barrier(&sides[0], &who->box, &before->at[before->count - 1].source,
                          vec_negated(across)) &&
       isect_open_barrier(&sides[1], &who->box, &met->source, across) &&
       coordinate(across, sides[1].axis) * (isect_resting_coordinate(who, &sides[0]) -
@@ -67,7 +68,7 @@ bool isect_thread_gap(move *m, const stop *s) {
           0 &&
       lean_in_place(m))
     return true;
-  m->touching = before;
+  m->touching = *before;
   return false;
 }
 

@@ -4,14 +4,16 @@
 
 /* With u = 2^-53, each of three products is off by 14u size, one for the anchor and one for the
  * mover's corner included, and the radii by 4u size. A quarter of the margin is 128u size. Choosing
- * a corner among n loses that much n - 1 times, so only small shapes count. */
+ * a corner among n loses that much n - 1 times, so only small shapes count. Far above
+ * the subnormals, flushing them to zero adds nothing to that. */
 static bool is_proved_along(const leg_ends *ends, isect_vec normal, const obstacle *other) {
   isect_vec anchor;
   if (is_endless(&other->shape) || other->shape.form == ISECT_HULL) return false;
   isect_find_anchor(other, normal, &anchor);
   double margin = margin_between(&ends->way.whole, other, anchor);
   double least = other->box.radius + product(margin, 0.25);
-  return margin < 0x1p900 && isect_height_above(&ends->from->shape, normal, anchor) > least &&
+  return margin > 0x1p-900 && margin < 0x1p900 &&
+         isect_height_above(&ends->from->shape, normal, anchor) > least &&
          isect_height_above(&ends->to->shape, normal, anchor) > least;
 }
 

@@ -1,6 +1,5 @@
 /* A start inside something: the push that mends it, or being stuck. */
 #include "../query/sweep.h"
-#include "escape.h"
 #include "move.h"
 
 typedef struct {
@@ -34,14 +33,13 @@ static void check_start_in_polygon(void *context, isect_id id, const isect_shape
 
 typedef struct {
   move *move;
-  const barriers *cleared;
+  const escape_planes *cleared;
   bool is_original[MAX_BARRIERS]; /* the mover was in its source from the start */
   mover_pose end;
   isect_shape middle_way;
   bool is_refused;
 
   mover_pose best;
-  barriers best_cleared;
 } push_trial;
 
 static const isect_shape *owner_of(const move *m, const obstacle *other) {
@@ -95,7 +93,7 @@ static isect_vec middle_of(const mover_pose *m) {
   return vec_add(plain_scaled(m->position, 0.5), plain_scaled(m->other, 0.5));
 }
 
-static bool judge_push(void *context, const barriers *cleared, isect_vec push) {
+static bool judge_push(void *context, const escape_planes *cleared, isect_vec push) {
   push_trial *trial = context;
   move *m = trial->move;
   const mover_pose *start = &m->start;
@@ -120,7 +118,7 @@ static bool judge_push(void *context, const barriers *cleared, isect_vec push) {
   isect_visit_obstacles(&m->around, m->dim, &way, try_obstacle, trial);
   way = standing_at(&trial->end.box);
   if (m->around.has_polygon) isect_visit_shapes(&m->around, &way, try_polygon, trial);
-  if (!trial->is_refused) trial->best = trial->end, trial->best_cleared = *cleared;
+  if (!trial->is_refused) trial->best = trial->end;
   return !trial->is_refused;
 }
 
@@ -131,7 +129,7 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
   isect_vec push;
   trial.move = m;
   if (!isect_find_escape(&m->around, &start->shape, 2 * longest_side_of(&start->box), judge_push,
-                         &trial, &push)) {
+                         &trial, &m->room->escape, &push)) {
     const isect_shape *other = &member_of(m->around.scene, first)->shape;
     isect_contact stuck = {first, ISECT_STUCK, {0, 0, 0}, isect_point_beside(start, other)};
     double depth;
@@ -140,8 +138,9 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
     return false;
   }
   m->room->was_mended = isect_commit_leg(m, &trial.best);
-  for (int i = 0; i < trial.best_cleared.count; i++) {
-    const barrier *b = &trial.best_cleared.at[i];
+  const escape_planes *cleared = &m->room->escape.best;
+  for (int i = 0; i < cleared->count; i++) {
+    const barrier *b = &cleared->at[i];
     if (clearance_of(&trial.best.shape, b) > 4 * b->margin) continue;
     isect_note_contact(m, (isect_contact){b->source.id, isect_response_of(&m->around, b->source.id),
                                           b->normal,

@@ -108,6 +108,21 @@ static void go(move *m, isect_vec motion) {
   if (is_walk(m)) isect_find_ground(m, is_cut_short ? NULL : start, motion);
 }
 
+typedef struct {
+  move_room room;
+  move current;
+} move_memory;
+
+/* NULL without memory. */
+static move *move_in(isect_scene *scene, walker how) {
+  if (!scene->move_room.items && !isect_list_reserve(&scene->move_room, 1, sizeof(move_memory)))
+    return NULL;
+  move_memory *memory = scene->move_room.items;
+  memory->current.room = &memory->room;
+  memory->current.walker = how;
+  return &memory->current;
+}
+
 static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_vec *motion,
                               const isect_responder *responder) {
   const scene_member *member = member_of(scene, id);
@@ -120,10 +135,7 @@ static isect_status open_move(move *m, isect_scene *scene, isect_id id, isect_ve
                  vec_max(way.max, vec_add(way.max, *motion))};
   double magnitude = magnitude_of(&(padded_box){way, 0});
   if (!is_finite(magnitude) || !vec_is_finite(member->span)) return ISECT_OVERFLOW;
-  if (!scene->move_room.items && !isect_list_reserve(&scene->move_room, 1, sizeof(move_room)))
-    return ISECT_NO_MEMORY;
 
-  m->room = scene->move_room.items;
   m->room->was_mended = m->room->backed_off = m->room->met_limit = false;
   m->dim = scene->dim;
   open_mover(&m->now.mover, &member->shape, member->span);
@@ -158,28 +170,29 @@ static isect_status run_move(move *m, isect_scene *scene, isect_id id, isect_vec
     status = isect_reshape_member(scene, id, &m->now.mover.shape);
   if (status != ISECT_OK) contacts->count = 0;
   m->room->leg_count = m->now.leg_count;
-  *position = m->now.mover.position;
+  if (status == ISECT_OK) *position = m->now.mover.position;
   return status;
 }
 
 isect_status isect_scene_move(isect_scene *scene, isect_id id, isect_vec motion,
                               const isect_responder *responder, isect_vec *position,
                               isect_list *contacts) {
-  move m;
   contacts->count = 0;
-  m.walker = (walker){{0, 0, 0}, 0, 0, 0};
-  return is_member(scene, id) ? run_move(&m, scene, id, motion, responder, position, contacts)
-                              : ISECT_BAD_INDEX;
+  if (!is_member(scene, id)) return ISECT_BAD_INDEX;
+  move *m = move_in(scene, (walker){{0, 0, 0}, 0, 0, 0});
+  return m ? run_move(m, scene, id, motion, responder, position, contacts) : ISECT_NO_MEMORY;
 }
 
 isect_status isect_scene_walk(isect_scene *scene, isect_id id, isect_vec motion,
                               const isect_gait *gait, const isect_responder *responder,
                               isect_vec *position, isect_list *contacts, isect_id *ground) {
-  move m;
+  walker how;
   contacts->count = 0;
   isect_status status =
-      is_member(scene, id) ? isect_open_walker(&m.walker, scene->dim, gait) : ISECT_BAD_INDEX;
-  if (status == ISECT_OK) status = run_move(&m, scene, id, motion, responder, position, contacts);
-  if (status == ISECT_OK) *ground = m.now.ground;
+      is_member(scene, id) ? isect_open_walker(&how, scene->dim, gait) : ISECT_BAD_INDEX;
+  if (status != ISECT_OK) return status;
+  move *m = move_in(scene, how);
+  status = m ? run_move(m, scene, id, motion, responder, position, contacts) : ISECT_NO_MEMORY;
+  if (status == ISECT_OK) *ground = m->now.ground;
   return status;
 }

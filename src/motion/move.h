@@ -4,7 +4,7 @@
 #ifndef ISECT_MOTION_MOVE_H
 #define ISECT_MOTION_MOVE_H
 
-#include "surroundings.h"
+#include "escape.h"
 
 enum { MAX_STEEP = 4 };
 enum { MAX_LEGS = 4 * ISECT_MAX_SLIDES, MAX_STOPS = 2 * ISECT_MAX_SLIDES + MAX_BARRIERS + 1 };
@@ -14,11 +14,14 @@ typedef struct {
   int legs; /* that came before it */
 } noted_contact;
 
-/* What a scene keeps for its moves. Tests read the last one's legs here. */
+/* What a scene keeps for its moves, which leaves the stack to the exact tier. Tests read the last
+ * one's legs here. */
 typedef struct {
   obstacle near[MAX_NEAR];
   isect_vec leg_ends[MAX_LEGS];
   noted_contact stops[MAX_STOPS];
+  escape_room escape;
+  barriers set_aside, high_walls; /* while a step or a gap is tried */
   int leg_count;
   bool was_mended, backed_off, met_limit;
 } move_room;

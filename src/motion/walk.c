@@ -94,9 +94,9 @@ static bool try_step(move *m, bool was_on_ground) {
                    vec_add(m->now.mover.position, plain_scaled(m->walker.up, height)), &raised) ||
       isect_check_mover(&raised.shape) != ISECT_OK)
     return false;
-  barriers walls;
+  barriers *walls = &m->room->high_walls;
   constraint limits[MAX_BARRIERS];
-  int count = walls.count = 0;
+  int count = walls->count = 0;
   bool has_low_wall = false;
   for (int i = 0; i < m->touching.count; i++) {
     const barrier *b = &m->touching.at[i];
@@ -104,7 +104,7 @@ static bool try_step(move *m, bool was_on_ground) {
     if (b->footing == AS_LEDGE || !blocks_above(&raised, b)) {
       has_low_wall |= plain_dot(3, b->normal, across) < 0;
     } else {
-      walls.at[walls.count++] = *b;
+      walls->at[walls->count++] = *b;
       count = add_limit(limits, count, across_up(m, b->normal));
     }
   }
@@ -112,14 +112,14 @@ static bool try_step(move *m, bool was_on_ground) {
   if (!has_low_wall || vec_is_zero(onward)) return false;
 
   const progress before = m->now;
-  const barriers touching = m->touching;
+  m->room->set_aside = m->touching;
   const bool backed_off = m->room->backed_off;
   leg down;
   if ((was_on_ground || m->now.ground != NO_ID || probe_ground(m, m->walker.snap, NULL, &down)) &&
-      climb(m, &walls, onward, height, margin))
+      climb(m, walls, onward, height, margin))
     return true;
   m->now = before;
-  m->touching = touching;
+  m->touching = m->room->set_aside;
   m->room->backed_off = backed_off;
   return false;
 }
