@@ -3,7 +3,7 @@
 # make test-determinism  the pinned hash of results; .ci/platforms checks it on other platforms
 
 PLATFORMS = $(BUILD)/spec/platforms
-PLATFORMS_SUPPORT = $(addprefix spec/platforms/,digest.c level.c question.c seeded_query.c) \
+PLATFORMS_SUPPORT = $(addprefix spec/platforms/,digest.c level.c question.c replay.c seeded_query.c) \
   $(sort $(wildcard spec/cases/*.c))
 PLATFORMS_OBJECTS = $(PLATFORMS_SUPPORT:%.c=$(BUILD)/%.o)
 

@@ -2,6 +2,7 @@
  * they are right: that is the oracle's job. */
 #include "../cases/harness.h"
 #include "question.h"
+#include "replay.h"
 #include "seeded_query.h"
 
 #include <inttypes.h>
@@ -10,12 +11,12 @@
 
 /* After a change that is meant to alter the cases or the results, paste what this program prints.
  */
-#define PINNED "inputs 4fe0ef74d6683615, results 690daa8857b2863e"
+#define PINNED "inputs b5480de3806a49bc, results b79fd1f0dfd30eb4"
 
-enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT };
+enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT, REPLAYS = 12, FRAMES = 64 };
 
 /* The inputs have their own hash, to tell a fault of the generator from one of isect. */
-static struct digest inputs, of_kind[QUERY_KIND_COUNT], of_topic[TOPIC_COUNT];
+static struct digest inputs, of_kind[QUERY_KIND_COUNT], of_topic[TOPIC_COUNT], of_moves;
 
 static void hash_queries(void) {
   static struct query query;
@@ -48,18 +49,33 @@ static void hash_level(uint64_t number) {
   plan_free(&plan);
 }
 
+static void hash_replays(void) {
+  static const double units[] = {1, 0.1, 48e6};
+  unsigned responses = 0;
+  for (uint64_t i = 0; i < REPLAYS; i++) {
+    struct replay replay = play_replay(SEED, i, units[i % 3], FRAMES);
+    digest_bits(&inputs, replay.inputs.hash);
+    digest_bits(&of_moves, replay.results.hash);
+    responses |= replay.responses;
+  }
+  for (int response = ISECT_SLIDE; response <= ISECT_STUCK; response++)
+    fails(responses >> response & 1, "to replay each response", (uint64_t)response);
+}
+
 /* To compare between two platforms or commits. */
 static void print_parts(void) {
   for (int i = 0; i < QUERY_KIND_COUNT; i++)
     printf("  %016" PRIx64 " %s\n", of_kind[i].hash, signatures[i].name);
   for (int i = 0; i < TOPIC_COUNT; i++)
     printf("  %016" PRIx64 " %s\n", of_topic[i].hash, topic_names[i]);
+  printf("  %016" PRIx64 " moves and walks\n", of_moves.hash);
 }
 
 int main(void) {
   hash_queries();
   for (uint64_t i = 0; i < (uint64_t)WORLD_COUNT * 2; i++) hash_level(i);
-  struct digest results = {0};
+  hash_replays();
+  struct digest results = of_moves;
   for (int i = 0; i < QUERY_KIND_COUNT; i++) digest_bits(&results, of_kind[i].hash);
   for (int i = 0; i < TOPIC_COUNT; i++) digest_bits(&results, of_topic[i].hash);
 

@@ -5,6 +5,7 @@
 #include "../oracle/check.h"
 #include "number/hooks.h"
 #include "question.h"
+#include "replay.h"
 #include "seeded_query.h"
 
 #include <float.h>
@@ -194,6 +195,20 @@ static void try_level(uint64_t seed, uint64_t number, const struct world *world)
   plan_free(&plan);
 }
 
+/* A move is planned in plain doubles, so its bits are the same only well above the subnormals. */
+static void try_replays(uint64_t seed) {
+  enum { FRAMES = 16 };
+  for (int i = 0; i < 2 * PATH_COUNT; i++) {
+    take_path(0);
+    uint64_t want = play_replay(seed, (uint64_t)i, 0.1, FRAMES).results.hash;
+    take_path(i / 2);
+    set_flushing(true);
+    uint64_t got = play_replay(seed, (uint64_t)i, 0.1, FRAMES).results.hash;
+    set_flushing(false);
+    fails(got == want, "a replay", (uint64_t)i);
+  }
+}
+
 int main(int argc, char **argv) {
   static const struct world settings[] = {
       {"tenths", SMALL_GRID, 0.1, 0, 0, false},
@@ -210,6 +225,7 @@ int main(int argc, char **argv) {
   fails(mode_takes_effect(), "to set the mode", 0);
   try_rounding_up_to_normal();
   try_tiny_sweeps();
+  try_replays(options.seed);
   for (uint64_t i = options.first; i < options.first + options.count; i++) {
     uint64_t level = i / QUERIES_PER_LEVEL;
     if (i % QUERIES_PER_LEVEL == 0)

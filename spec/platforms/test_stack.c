@@ -5,6 +5,7 @@
 #include "../cases/harness.h"
 #include "number/hooks.h"
 #include "question.h"
+#include "replay.h"
 #include "seeded_query.h"
 
 #include <pthread.h>
@@ -53,11 +54,50 @@ static void build_lopsided_mesh(void) {
   isect_free(&mesh);
 }
 
+/* At these sizes the exact tier decides everything. */
+static void replay_moves(void) {
+  for (uint64_t i = 0; i < 4; i++) play_replay(options.seed, i, i < 2 ? 1e-200 : 1e200, 16);
+}
+
+/* The search for a way out recurses, and among so many faces each look walks both trees. */
+static void escape_from_thicket(void) {
+  enum { FACES = 70 };
+  const double unit = 1e200;
+  static double corners[FACES][9];
+  struct random random = random_for(options.seed, 0);
+  for (int i = 0; i < FACES; i++)
+    for (int j = 0; j < 9; j++)
+      corners[i][j] = j < 3 ? 4 * unit * random_signed(&random)
+                            : corners[i][j % 3] + 2 * unit * random_signed(&random);
+  const isect_gait gait = {{0, 1, 0}, 0.5, unit, unit};
+  isect_scene *scene = isect_scene_new(NULL);
+  isect_list contacts = {0};
+  isect_shape mesh, box;
+  isect_id id, ground;
+  isect_vec result;
+  double depth;
+  if (!scene ||
+      isect_make_mesh(&mesh, corners[0], (size_t)3 * FACES, NULL, FACES, NULL) != ISECT_OK ||
+      isect_make(&box, ISECT_BOX, 3, (double[]){-unit, -unit, -unit, unit, unit, unit}) !=
+          ISECT_OK ||
+      isect_scene_add(scene, &mesh, 1, &id) != ISECT_OK ||
+      isect_scene_add(scene, &box, 1, &id) != ISECT_OK)
+    abort();
+  isect_penetration(&box, &mesh, &depth, &result);
+  isect_scene_walk(scene, id, (isect_vec){-9 * unit, -9 * unit, -9 * unit}, &gait, NULL, &result,
+                   &contacts, &ground);
+  isect_list_free(&contacts);
+  isect_scene_free(scene);
+  isect_free(&mesh);
+}
+
 static void *ask_everything(void *unused) {
   stack_top = (uintptr_t)__builtin_frame_address(0);
   ask_queries();
   ask_levels();
   build_lopsided_mesh();
+  replay_moves();
+  escape_from_thicket();
   return unused;
 }
 
