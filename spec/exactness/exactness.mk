@@ -40,6 +40,7 @@ soak:
 	@$(NEED) cc gmp
 	@$(MAKE) -s $(JOBS) $(EXACTNESS)/soak $(EXACTNESS_TESTS:%=$(EXACTNESS)/test_%)
 	@$(MAKE) -s soak-queries
+	@$(MAKE) -s soak-moves
 	@$(MAKE) -s $(JOBS) $(SOAK_TESTS:%=soak-%)
 	.ci/mutants all
 	@$(MAKE) -s soak-fuzz

@@ -1,4 +1,4 @@
-/* Refuses each allocation in turn, of every constructor, list query and scene edit. */
+/* Refuses each allocation in turn, of every constructor, list query, scene edit and move. */
 #include "../cases/harness.h"
 #include "awkward.h"
 #include "starved_scene.h"
@@ -232,6 +232,79 @@ static void starve_edits(uint64_t seed, uint64_t number) {
   fails(starved_close(&s), "a scene leaks nothing", number);
 }
 
+/* ---- Moves ---- */
+
+enum { FLOOR, MOVER };
+
+static isect_status cross_all_but_floor(void *context, isect_id other, isect_response *response) {
+  *response = other == FLOOR ? ISECT_SLIDE : ISECT_CROSS;
+  return (void)context, ISECT_OK;
+}
+
+static isect_scene *row_of_coins(const isect_allocator *allocator) {
+  isect_scene *coins = isect_scene_new(allocator);
+  for (int i = 0; i < COUNT + 2; i++) {
+    isect_id id;
+    isect_shape shape = i == FLOOR ? made(ISECT_BOX, 2, (double[]){-9, -1, 9 * COUNT, 0})
+                                   : made(ISECT_CIRCLE, 2, (double[]){3 * (i - MOVER), 1, 1});
+    if (!coins || isect_scene_add(coins, &shape, 1, &id) != ISECT_OK) abort();
+  }
+  return coins;
+}
+
+static isect_status run_along(isect_scene *coins, bool walks, double way, isect_list *contacts) {
+  const isect_responder responder = {0, cross_all_but_floor, NULL};
+  const isect_gait gait = {{0, 1, 0}, 1, 0, 0};
+  const isect_vec motion = {way, -1, 0};
+  isect_vec position;
+  isect_id ground;
+  return walks ? isect_scene_walk(coins, MOVER, motion, &gait, &responder, &position, contacts,
+                                  &ground)
+               : isect_scene_move(coins, MOVER, motion, &responder, &position, contacts);
+}
+
+static bool is_at(const isect_scene *coins, double x) {
+  isect_shape mover, wanted = made(ISECT_CIRCLE, 2, (double[]){x, 1, 1});
+  uint32_t mask;
+  isect_id found;
+  double distance;
+  isect_vec point;
+  return isect_scene_get(coins, MOVER, &mover, &mask) == ISECT_OK && isect_equal(&mover, &wanted) &&
+         isect_scene_nearest(coins, wanted.p[0], NULL, &found, &distance, &point) == ISECT_OK &&
+         found == MOVER;
+}
+
+static void starve_move(bool walks) {
+  const char *name = walks ? "walk" : "move";
+  const double way = 4 * COUNT;
+  for (size_t allowance = 0;; allowance++) {
+    struct ledger ledger;
+    ledger_open(&ledger);
+    isect_scene *coins = row_of_coins(&ledger.allocator);
+    isect_list contacts = {.allocator = &ledger.allocator};
+    ledger.allowance = allowance;
+    isect_status status = run_along(coins, walks, way, &contacts);
+    ledger.allowance = UNLIMITED;
+    if (status != ISECT_OK) {
+      check(status == ISECT_NO_MEMORY && contacts.count == 0 && is_at(coins, 0), name,
+            "a refusal leaves the mover where it was", allowance);
+      status = run_along(coins, walks, way, &contacts);
+    }
+    check(status == ISECT_OK && contacts.count == COUNT + 1 && is_at(coins, way), name,
+          "with memory, it meets the floor and every coin", allowance);
+    size_t granted = ledger.granted;
+    for (int i = 0; i < 4; i++) run_along(coins, walks, i % 2 ? way : -way, &contacts);
+    check(ledger.granted == granted && is_at(coins, way), name, "once warm, it allocates nothing",
+          allowance);
+    isect_list_free(&contacts);
+    isect_scene_free(coins);
+    check(ledger.held == 0, name, "nothing leaks", allowance);
+    if (ledger.refused > 0) continue;
+    check(allowance > 2, name, "its room, its crossings and its contacts allocate", allowance);
+    return;
+  }
+}
+
 int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, WORLD_COUNT);
   make_fixtures();
@@ -239,6 +312,8 @@ int main(int argc, char **argv) {
   for (size_t i = 0; i < sizeof list_queries / sizeof *list_queries; i++) starve_list_query(i);
   free_fixtures();
   starve_new_scene();
+  starve_move(false);
+  starve_move(true);
   for (uint64_t i = options.first; i < options.first + options.count; i++)
     starve_edits(options.seed, i);
   return finish("memory");

@@ -264,6 +264,61 @@ static void failing_filters(const isect_scene *scene) {
     }
 }
 
+/* An error is returned, and anything else is the response. */
+static isect_status respond_with(void *context, isect_id other, isect_response *response) {
+  int answer = *(const int *)context;
+  if (answer >= 0) *response = (isect_response)answer;
+  return (void)other, answer < 0 ? (isect_status)answer : ISECT_OK;
+}
+
+/* Whether a move, or with a gait a walk, gives this error and changes nothing. */
+static bool stays(isect_status wanted, isect_shape mover, isect_vec motion, const isect_gait *gait,
+                  int answer) {
+  const isect_responder responder = {0, respond_with, &answer};
+  isect_shape wall = made(ISECT_BOX, 2, (double[]){5, -9, 6, 9}), after;
+  isect_scene *scene = isect_scene_new(NULL);
+  isect_list contacts = {0};
+  isect_vec position = {7, 7, 7};
+  isect_id id, ground = 7;
+  uint32_t mask;
+  if (!scene || isect_scene_add(scene, &wall, 1, &id) != ISECT_OK ||
+      isect_scene_add(scene, &mover, 1, &id) != ISECT_OK)
+    abort();
+  isect_id asked = id + (wanted == ISECT_BAD_INDEX);
+  isect_status status =
+      gait ? isect_scene_walk(scene, asked, motion, gait, &responder, &position, &contacts, &ground)
+           : isect_scene_move(scene, asked, motion, &responder, &position, &contacts);
+  bool has_stayed = isect_scene_get(scene, id, &after, &mask) == ISECT_OK &&
+                    isect_equal(&after, &mover) && position.x == 7 && ground == 7;
+  bool has_contacts = contacts.count > 0;
+  isect_list_free(&contacts);
+  isect_scene_free(scene);
+  return status == wanted && has_stayed && !has_contacts;
+}
+
+static void bad_moves(const isect_gait *gait) {
+  const isect_shape box = made(ISECT_BOX, 2, (double[]){0, 0, 1, 1});
+  const isect_shape far = made(ISECT_CIRCLE, 2, (double[]){1e308, 0, 1});
+  const isect_vec on = {9, 0, 0};
+  CHECK(stays(ISECT_BAD_INDEX, box, on, gait, ISECT_SLIDE));
+  CHECK(stays(ISECT_WRONG_KIND, made(ISECT_TRIANGLE, 2, corners + 2), on, gait, ISECT_SLIDE));
+  CHECK(stays(ISECT_NOT_FINITE, box, (isect_vec){0, NAN, 0}, gait, ISECT_SLIDE));
+  CHECK(stays(ISECT_OVERFLOW, far, (isect_vec){1e308, 0, 0}, gait, ISECT_SLIDE));
+  CHECK(stays(ISECT_OVERFLOW, box, (isect_vec){-1e30, 0, 0}, gait, ISECT_SLIDE)); /* left flat */
+  CHECK(stays(ISECT_NOT_CLOSED, box, on, gait, ISECT_NOT_CLOSED));
+  CHECK(stays(ISECT_OUT_OF_RANGE, box, on, gait, gait ? ISECT_STUCK : ISECT_ONE_WAY));
+}
+
+static void bad_gaits(void) {
+  const isect_shape box = made(ISECT_BOX, 2, (double[]){0, 0, 1, 1});
+  const isect_vec on = {9, 0, 0}, up = {0, 1, 0};
+  CHECK(stays(ISECT_DEGENERATE, box, on, &(isect_gait){{0, 0, 1}, 1, 0, 0}, ISECT_SLIDE));
+  CHECK(stays(ISECT_NOT_FINITE, box, on, &(isect_gait){{NAN, 1, 0}, 1, 0, 0}, ISECT_SLIDE));
+  CHECK(stays(ISECT_OUT_OF_RANGE, box, on, &(isect_gait){up, 1.6, 0, 0}, ISECT_SLIDE));
+  CHECK(stays(ISECT_NOT_FINITE, box, on, &(isect_gait){up, 1, INFINITY, 0}, ISECT_SLIDE));
+  CHECK(stays(ISECT_NOT_FINITE, box, on, &(isect_gait){up, 1, 0, NAN}, ISECT_SLIDE));
+}
+
 /* One below the last error stands for any unknown status. */
 static void texts(void) {
   for (int a = ISECT_OK; a >= ISECT_NO_MEMORY; a--)
@@ -287,6 +342,9 @@ int main(void) {
   bad_movers(scene);
   bad_ids(scene);
   isect_scene_free(scene);
+  bad_moves(NULL);
+  bad_moves(&(isect_gait){{0, 1, 0}, 1, 0, 0});
+  bad_gaits();
   texts();
   return finish("statuses");
 }
