@@ -39,8 +39,8 @@ static bool is_near(const struct part *part, const struct bounds *box) {
          (part->shape.dim == 2 || (part->min.z < box->max.z && part->max.z > box->min.z));
 }
 
-static bool is_way_free(const struct arena *arena, isect_id self, const isect_shape *from,
-                        const isect_shape *to) {
+bool is_way_free(const struct arena *arena, isect_id self, const isect_shape *from,
+                 const isect_shape *to) {
   struct bounds way = bounds_around(from, to, 0);
   for (const struct part *part = arena->parts; part < arena->parts + arena->part_count; part++)
     if (part->id != self && is_near(part, &way) && oracle_way_penetrates(from, to, &part->shape))

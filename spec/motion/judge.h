@@ -7,6 +7,9 @@
 
 /* Whether a mover penetrates nothing but the shape with this id. */
 bool is_free(const struct arena *arena, isect_id self, const isect_shape *mover);
+/* The same on the straight way between two places, of which the first is free. */
+bool is_way_free(const struct arena *arena, isect_id self, const isect_shape *from,
+                 const isect_shape *to);
 
 /* The mover of a trip at the end of so many legs. `first` is as it was added. */
 isect_shape mover_after(const struct trip *trip, const isect_shape *first, int legs);

@@ -1,9 +1,9 @@
-# make test-motion            the promises of move and walk, and their progress
-# make test-motion-promises   one of the two; with ISECT_DATA and OPTIONS='--only real', in real levels
+# make test-motion            the promises of move and walk, their progress, and the proof of a leg
+# make test-motion-promises   one of those; with ISECT_DATA and OPTIONS='--only real', in real levels
 # make soak-moves             SOAK_COUNT moves and walks, from SOAK_SEED
 
 MOTION = $(BUILD)/spec/motion
-MOTION_TESTS = promises progress
+MOTION_TESTS = promises progress proof
 MOTION_OBJECTS = $(patsubst %.c,$(BUILD)/%.o,\
   $(filter-out spec/motion/test_% spec/motion/soak_%,$(sort $(wildcard spec/motion/*.c))))
 

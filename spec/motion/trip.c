@@ -1,7 +1,7 @@
 /* The one file here that looks inside a scene. */
 #include "trip.h"
 
-#include "motion/move.h"
+#include "motion/leg.h"
 
 _Static_assert((int)MOST_TRIP_LEGS >= (int)MAX_LEGS && (int)MOST_TRIP_CONTACTS >= (int)MAX_STOPS,
                "room for any move");
@@ -42,4 +42,21 @@ void make_trip(isect_scene *scene, struct trip *trip) {
   trip->was_mended = room->was_mended;
   trip->backed_off = room->backed_off;
   trip->met_limit = room->met_limit;
+}
+
+void try_lone_leg(isect_scene *scene, struct lone_leg *lone) {
+  static obstacle near[MAX_NEAR];
+  move m = {.dim = lone->from.dim, .touching = {1, {{.normal = lone->normal, .axis = -1}}}};
+  open_mover(&m.now.mover, &lone->from, lone->span);
+  isect_open_surroundings(&m.around, scene, NO_ID, NULL, near);
+  isect_gather(&m.around, widened(m.now.mover.box.core, lone->gathered));
+  mover_pose end;
+  leg_proof proof;
+  lone->is_proved =
+      place_mover(&m.now.mover, lone->goal, &end) && isect_prove_leg(&m, &end, NULL, &proof);
+  lone->to = end.shape;
+  leg l = {.motion = vec_sub(lone->goal, m.now.mover.position), .goal = lone->goal};
+  m.touching.count = 0;
+  isect_plan_leg(&m, &l, NULL);
+  lone->is_proved_by_plan = l.is_proved;
 }

@@ -25,6 +25,19 @@ struct trip {
 
 void make_trip(isect_scene *scene, struct trip *trip);
 
+/* One straight leg of a mover that is not in the scene. */
+struct lone_leg {
+  isect_shape from;
+  isect_vec span, goal;
+  isect_vec normal; /* of a barrier, which the proof tries first */
+  double gathered;  /* how far around the start obstacles have been fetched */
+
+  isect_shape to;
+  bool is_proved, is_proved_by_plan;
+};
+
+void try_lone_leg(isect_scene *scene, struct lone_leg *lone);
+
 isect_vec position_of(const isect_shape *mover);
 
 #endif
