@@ -1,5 +1,4 @@
-/* Sliding. At each stop, the motion that is left is projected onto what the barriers there allow.
- */
+/* Sliding: at each stop, the rest of the motion is projected onto what the barriers allow. */
 #include "move.h"
 
 #include "../query/sweep.h"
