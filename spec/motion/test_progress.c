@@ -191,6 +191,32 @@ static void check_corridor(struct random *random, uint64_t number) {
   close_arena(&arena);
 }
 
+/* Tiles of tenths with different heights, whose tops are meant to be level. Rounding leaves steps.
+ */
+static void check_uneven_tiles(struct random *random, uint64_t number) {
+  struct arena arena;
+  open_arena(&arena, "uneven tiles", 2, 1, 0);
+  int top = random_between(random, 3, 30), kind = random_between(random, 0, MOVER_KINDS - 1);
+  for (int i = -3; i < 40; i++) {
+    int height = random_between(random, 1, top);
+    const isect_vec rect[2] = {{0.1 * i, 0.1 * (top - height), 0}, {0.1, 0.1 * height, 0}};
+    add_shape(&arena, shape_through(ISECT_RECT, 2, rect, 2, 0));
+  }
+  arena.size = 0.1;
+  isect_id id = add_shape(&arena, mover_at(&arena, random, kind, (isect_vec){0, 0.1 * top + 1, 0}));
+  isect_vec start = go(&arena, id, (isect_vec){0, -2, 0}, NULL);
+  double press = one_in(random, 2) ? 0 : -0.01;
+  for (int frame = 0; frame < 30; frame++) {
+    double step = random_in(random, 0.001, 0.12);
+    go(&arena, id, (isect_vec){step, press, 0}, NULL);
+    bool is_level = fabs(trip.end.y - start.y) <= slack_in(&arena, 5);
+    if (!check(&arena, is_level && trip.end.x == trip.start.x + step,
+               "over tiles that rounding left uneven", number))
+      break;
+  }
+  close_arena(&arena);
+}
+
 /* A ball that is pushed at the mouth of a shaft of its own width, a little off its middle, goes in.
  */
 static void check_mouth(struct random *random, uint64_t number) {
@@ -277,6 +303,7 @@ int main(int argc, char **argv) {
     check_long_slide(&random, number % 30 == 0 ? 100000 : 300, number);
     check_corner(&random, number);
     check_corridor(&random, number);
+    check_uneven_tiles(&random, number);
     check_mouth(&random, number);
     check_stairs(&random, number);
     check_mending(&random, number);

@@ -33,6 +33,7 @@ static bool lean_in_place(move *m) {
 
 /* Raises a barrier to an obstacle that stands a hair above it, and the mover with it. */
 static bool lift_over(move *m, barrier *b, const obstacle *other) {
+  const barrier before = *b;
   barrier raised;
   isect_open_barrier(&raised, &m->now.mover.box, other, b->normal);
   raised.footing = b->footing;
@@ -40,7 +41,30 @@ static bool lift_over(move *m, barrier *b, const obstacle *other) {
   if (is_same) raised.axis = -1;
   if (is_same || clearance_of(&m->now.mover.shape, &raised) <= clearance_of(&m->now.mover.shape, b))
     *b = raised;
-  return lean_in_place(m);
+  if (lean_in_place(m)) return true;
+  *b = before;
+  return false;
+}
+
+bool isect_find_surface_beside(move *m, const leg *l, barrier *surface) {
+  const mover_pose *who = &m->now.mover;
+  const barrier *met = &l->stop.barrier;
+  for (int side = 0; side < 2 * m->dim; side++) {
+    isect_vec normal = {0, 0, 0};
+    set_coordinate(&normal, side / 2, side % 2 ? -1 : 1);
+    if (coordinate(l->motion, side / 2) != 0 || !isect_passes_over(who, normal, &met->source))
+      continue;
+    leg press = {.motion = plain_scaled(normal, -4 * met->margin)};
+    press.goal = vec_add(who->position, press.motion);
+    isect_plan_leg(m, &press, NULL);
+    if (!press.stop.exists || !vec_equal(press.stop.barrier.normal, normal) ||
+        press.stop.response == ISECT_TOUCH || press.stop.response == ISECT_BOUNCE)
+      continue;
+    isect_note_stop(m, &press.stop);
+    *surface = press.stop.barrier;
+    return true;
+  }
+  return false;
 }
 
 /* A round mover at the mouth of a gap of just its own width would go from side to side for ever, by
@@ -130,8 +154,7 @@ bool isect_take_leg(move *m, leg *l) {
     const obstacle *other = &proof.refuser, *source = &l->stop.barrier.source;
     barrier *over = barrier_over(m, other);
     sweep_entry found;
-    if (over) {
-      if (!lift_over(m, over, other)) break;
+    if (over && lift_over(m, over, other)) {
       if (l->stop.exists) isect_measure_stop(&m->now.mover, l->motion, &l->stop);
     } else if (l->stop.exists && other->id == source->id && other->face == source->face) {
       l->stop.barrier.axis = -1;

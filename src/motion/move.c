@@ -58,6 +58,11 @@ static bool slide(move *m) {
     aim_at_rest(m, &l, steer(m));
     if (vec_is_zero(l.motion)) return bounces > 0;
     isect_plan_leg(m, &l, NULL);
+    barrier surface;
+    if (l.stop.exists && isect_find_surface_beside(m, &l, &surface)) {
+      add_barrier(m, &surface);
+      continue;
+    }
     bool is_taken = isect_take_leg(m, &l), was_on_ground = stands_on_barrier(m);
     if (!is_taken && l.stop.exists && l.stop.response == ISECT_SLIDE && failures++ < m->dim) {
       add_barrier(m, &l.stop.barrier); /* it cannot get there, but may yet go along */

@@ -88,6 +88,9 @@ ISECT_INTERNAL void isect_plan_leg(move *m, leg *l, const obstacle *only);
 ISECT_INTERNAL bool isect_take_leg(move *m, leg *l);
 /* For a leg that has been proved. */
 ISECT_INTERNAL bool isect_commit_leg(move *m, const mover_pose *end);
+/* A surface across an axis that a planned leg runs along without pressing on it, and of which its
+ * stop is only a seam. */
+ISECT_INTERNAL bool isect_find_surface_beside(move *m, const leg *l, barrier *surface);
 /* Between the last of the barriers and a new one, which then are the barriers. */
 ISECT_INTERNAL bool isect_thread_gap(move *m, const stop *s);
 ISECT_INTERNAL bool isect_is_at_stop(const mover_pose *m, const stop *s);
