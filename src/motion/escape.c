@@ -171,28 +171,36 @@ static void list_own_exits(const outlook *look, isect_vec exits[OWN_EXITS]) {
 }
 
 /* The shortest way out of the blocker alone, its own normals, the axes, and the planes so far. */
-static int list_exits(const outlook *look, isect_vec exits[MAX_EXITS]) {
-  int count = 1 + OWN_EXITS;
-  exits[0] = look->way_out;
-  list_own_exits(look, exits + 1);
-  for (int i = 0; i < 2 * look->shape->dim; i++) {
-    exits[count] = (isect_vec){0, 0, 0};
-    set_coordinate(&exits[count++], i / 2, i % 2 ? -1 : 1);
-  }
-  for (int i = 0; i < look->search->room->chosen.count; i++)
-    exits[count++] = look->search->needs[i].normal;
-  int kept = 0;
+static isect_vec exit_at(const escape *search, const escape_fork *here, int index) {
+  int axis = index - (1 + OWN_EXITS), plane = axis - 2 * search->shape->dim;
+  if (axis < 0) return here->exits[index];
+  if (plane >= 0) return search->needs[plane].normal;
+  isect_vec along = {0, 0, 0};
+  set_coordinate(&along, axis / 2, axis % 2 ? -1 : 1);
+  return along;
+}
+
+/* Returns how many there are. Each gets a length of 0, or of infinity if it is none or a repeat. */
+ISECT_OUTLINE int list_exits(const outlook *look, escape_fork *here) {
+  const escape *search = look->search;
+  int count = 1 + OWN_EXITS + 2 * look->shape->dim + search->room->chosen.count, kept = 0;
+  isect_vec seen[MAX_EXITS];
+  here->push = look->push;
+  here->exits[0] = look->way_out;
+  list_own_exits(look, here->exits + 1);
   for (int i = 0; i < count; i++) {
-    bool is_new = !vec_is_zero(exits[i]);
-    for (int j = 0; j < kept; j++) is_new &= vec_largest(vec_sub(exits[i], exits[j])) > 0x1p-40;
-    if (is_new) exits[kept++] = exits[i];
+    isect_vec normal = exit_at(search, here, i);
+    bool is_new = !vec_is_zero(normal);
+    for (int j = 0; j < kept; j++) is_new &= vec_largest(vec_sub(normal, seen[j])) > 0x1p-40;
+    if (is_new) seen[kept++] = normal;
+    here->lengths[i] = is_new ? 0 : HUGE_VAL;
   }
-  return kept;
+  return count;
 }
 
 /* Chooses a plane in this place. Returns the length of the push, or infinity. */
-static double choose_exit(escape *search, int place, const obstacle *other, isect_vec normal,
-                          isect_vec *push) {
+ISECT_OUTLINE double choose_exit(escape *search, int place, const obstacle *other, isect_vec normal,
+                                 isect_vec *push) {
   barrier *b = &search->room->chosen.at[place];
   double need = need_along(search, normal, other, b);
   /* What is penetrated by less than rounding still needs a push. */
@@ -206,7 +214,7 @@ static double choose_exit(escape *search, int place, const obstacle *other, isec
 }
 
 /* False if something blocks there. */
-static bool try_push(escape *search, isect_vec push, outlook *look) {
+ISECT_OUTLINE bool try_push(escape *search, isect_vec push, outlook *look) {
   search->looks--;
   look_after(search, push, look);
   if (look->is_lost) return true;
@@ -220,21 +228,22 @@ static bool try_push(escape *search, isect_vec push, outlook *look) {
 }
 
 /* It overwrites `look`. */
-static void branch(escape *search, outlook *look) {
+ISECT_OUTLINE void branch(escape *search, outlook *look) {
   int place = search->room->chosen.count;
   escape_fork *here = &search->room->forks[place];
   double *lengths = here->lengths;
-  int count = list_exits(look, here->exits);
+  int count = list_exits(look, here);
   isect_vec push;
-  here->blocker = look->blocker, here->push = look->push;
   for (int i = 0; i < count; i++)
-    lengths[i] = choose_exit(search, place, &here->blocker, here->exits[i], &push);
+    if (lengths[i] == 0)
+      lengths[i] = choose_exit(search, place, &look->blocker, exit_at(search, here, i), &push);
+  const obstacle *blocker = &search->room->chosen.at[place].source;
   while (search->looks > 0) {
     int shortest = 0;
     for (int i = 1; i < count; i++) shortest = lengths[i] < lengths[shortest] ? i : shortest;
     if (!(lengths[shortest] < search->limit)) break;
     lengths[shortest] = HUGE_VAL;
-    choose_exit(search, place, &here->blocker, here->exits[shortest], &push);
+    choose_exit(search, place, blocker, exit_at(search, here, shortest), &push);
     if (!vec_equal(push, here->push) && !try_push(search, push, look) && place + 1 < MAX_BARRIERS)
       branch(search, look);
   }
@@ -243,14 +252,17 @@ static void branch(escape *search, outlook *look) {
 
 /* Among very many faces the branching may run out. One direction, held to, gets there sooner. */
 ISECT_OUTLINE void go_straight(escape *search, const outlook *first) {
-  isect_vec *exits = search->room->forks[0].exits, push;
+  escape_fork *here = search->room->forks;
+  isect_vec push;
   search->goes_straight = true;
-  for (int i = 0, count = list_exits(first, exits); i < count; i++) {
+  for (int i = 0, count = list_exits(first, here); i < count; i++) {
+    if (here->lengths[i] > 0) continue;
     outlook look = *first;
     search->looks = STRAIGHT_LOOKS;
     for (int place = 0; search->looks > 0; place = 1) {
       obstacle blocker = look.blocker;
-      if (!(choose_exit(search, place, &blocker, exits[i], &push) < search->limit) ||
+      if (!(choose_exit(search, place, &blocker, exit_at(search, here, i), &push) <
+            search->limit) ||
           try_push(search, push, &look))
         break;
     }
@@ -258,7 +270,7 @@ ISECT_OUTLINE void go_straight(escape *search, const outlook *first) {
 }
 
 /* A later plane may have made an earlier one needless, as the surface of a floor does a seam's. */
-static void drop_needless_planes(escape *search) {
+ISECT_OUTLINE void drop_needless_planes(escape *search) {
   for (int dropped = search->room->best.count - 2; dropped >= 0; dropped--) {
     const escape_planes *best = &search->room->best;
     isect_vec push;

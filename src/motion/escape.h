@@ -13,8 +13,7 @@ typedef struct {
 
 /* The ways out of what blocks the mover after a push. */
 typedef struct {
-  obstacle blocker;
-  isect_vec push, exits[MAX_EXITS];
+  isect_vec push, exits[1 + OWN_EXITS]; /* the others are the same at every fork */
   double lengths[MAX_EXITS];
 } escape_fork;
 
