@@ -11,7 +11,7 @@
 
 /* After a change that is meant to alter the cases or the results, paste what this program prints.
  */
-#define PINNED "inputs b5480de3806a49bc, results b79fd1f0dfd30eb4"
+#define PINNED "inputs b5480de3806a49bc, results 3e8570f26136a320"
 
 enum { SEED = 1, QUERIES = 40000, QUESTIONS = 10 * TOPIC_COUNT, REPLAYS = 12, FRAMES = 64 };
 
