@@ -295,8 +295,42 @@ static void check_mending(struct random *random, uint64_t number) {
   close_arena(&arena);
 }
 
+static void check_stuck(struct arena *arena, const char *what) {
+  isect_id id = add_laid_out(arena, ISECT_BOX, (isect_vec[]){{-0.3, 0, 0}, {0.7, 1, 0}}, 2, 0);
+  isect_vec end = go(arena, id, (isect_vec){0, 1, 0}, NULL);
+  check(arena,
+        same_place(end, trip.start) && trip.contact_count == 1 &&
+            trip.contacts[0].response == ISECT_STUCK,
+        what, 0);
+  close_arena(arena);
+}
+
+static void check_no_way_out(void) {
+  struct arena arena;
+  open_arena(&arena, "pinned", 2, 1, 0);
+  add_laid_out(&arena, ISECT_SEGMENT, (isect_vec[]){{0, -9, 0}, {0, 9, 0}}, 2, 0);
+  add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{0.75, -9, 0}, {9, 9, 0}}, 2, 0);
+  check_stuck(&arena, "no push takes its middle through a wall");
+  open_arena(&arena, "buried", 2, 1, 0);
+  add_laid_out(&arena, ISECT_POLYGON, (isect_vec[]){{-20, -9, 0}, {20, -9, 0}, {0, 20, 0}}, 3, 0);
+  check_stuck(&arena, "a polygon is solid");
+}
+
+static void check_high_ledge(void) {
+  struct arena arena;
+  open_arena(&arena, "ledge", 2, 1, 0);
+  add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{-9, -1, 0}, {9, 0, 0}}, 2, 0);
+  add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{2, 0, 0}, {9, 0.251, 0}}, 2, 0);
+  isect_id id = add_laid_out(&arena, ISECT_BOX, (isect_vec[]){{0, 0, 0}, {1, 1, 0}}, 2, 0);
+  isect_vec end = go(&arena, id, (isect_vec){3, -1, 0}, &(isect_gait){{0, 1, 0}, 0.8, 0.25, 0});
+  check(&arena, same_place(end, (isect_vec){1, 0, 0}), "a ledge above its step stops it", 0);
+  close_arena(&arena);
+}
+
 int main(int argc, char **argv) {
   struct options options = read_options(argc, argv, 120);
+  check_no_way_out();
+  check_high_ledge();
   for (uint64_t number = options.first; number < options.first + options.count; number++) {
     struct random random = random_for(options.seed, number);
     check_seams(&random, number);
