@@ -135,6 +135,11 @@ describe("a step", function()
     expect(over({ rect(0, 0, 50, 0.001) }, nil)).is(-2, 0, 1)
   end)
 
+  it("does not take the place of a jump", function()
+    local scene = among({ FLOOR, rect(0, 0, 50, 2) }, rect(-2, 0, 2, 4))
+    expect(walked(1, scene, 1, 5, { up = UP, step = 2 })).is(-2, 5, nil)
+  end)
+
   it("is climbed only if there is room on top", function()
     expect(over({ rect(0, 0, 50, 1), rect(-50, 5, 100, 1) }, 2)).is(3, 1, 2)
     expect(over({ rect(0, 0, 50, 1), rect(-50, 4.9, 100, 1) }, 2)).is(-2, 0, 1)

@@ -127,7 +127,11 @@ static const char *judge_gaps(const struct case_at_hand *c) {
 static const char *judge_losses(const struct case_at_hand *c) {
   const struct trip *trip = c->trip;
   isect_vec target = along(trip->start, 1, trip->motion), lost = along(trip->end, -1, target);
-  if (trip->contact_count == 0 && !trip->backed_off && !same_place(trip->end, target))
+  double slack = 0x1p-38 * (c->size + norm(trip->motion));
+  bool has_stepped_over =
+      trip->gait && trip->leg_count >= 3 && norm(outer(lost, heading(trip->gait->up))) <= slack;
+  if (trip->contact_count == 0 && !trip->backed_off && !has_stepped_over &&
+      !same_place(trip->end, target))
     return "only a contact stops it";
   isect_shape goal = moved_to(&trip->before, c->first, target);
   if (!trip->gait && trip->contact_count > 0 &&
@@ -136,7 +140,6 @@ static const char *judge_losses(const struct case_at_hand *c) {
   if (trip->response != ISECT_SLIDE || trip->contact_count == 0 || trip->backed_off ||
       trip->met_limit)
     return NULL;
-  double slack = 0x1p-38 * (c->size + norm(trip->motion));
   const isect_vec first = trip->contacts[0].normal,
                   last = trip->contacts[trip->contact_count - 1].normal;
   if (trip->gait) {

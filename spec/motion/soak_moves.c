@@ -1,5 +1,5 @@
 /* Very many moves and walks, of which none may end inside, pass through or be stuck. A case is one
- * move.
+ * arena, but --count is in moves.
  *
  * The oracle is too slow for all. Each leg of the mover's middle is cast through the scene, and the
  * next move tells whether it starts inside; the oracle judges one move in JUDGED_EVERY in full. */
@@ -36,7 +36,7 @@ static const char *screen(const struct arena *arena, struct trip *trip) {
 }
 
 static void soak_in(struct arena *arena, struct random *random, struct tally *tally,
-                    uint64_t *number) {
+                    uint64_t round) {
   static struct trip trip;
   struct roamer roamers[MOST_ROAMERS];
   int crowd = 0;
@@ -47,13 +47,14 @@ static void soak_in(struct arena *arena, struct random *random, struct tally *ta
               : fabs(log10(arena->scale)) > 9 ? MOVES_IN_ARENA / 200
               : arena->part_count > 1000      ? 8 * MOVES_IN_ARENA
                                               : MOVES_IN_ARENA;
-  for (int i = 0; i < moves; i++, ++*number) {
+  for (int i = 0; i < moves; i++) {
     struct roamer *roamer = &roamers[i % crowd];
     roam(arena, random, roamer, &trip);
     count_trip(tally, &trip);
     const char *fault = screen(arena, &trip);
-    if (!fault && *number % JUDGED_EVERY == 0) fault = judge_trip(arena, &roamer->first, &trip);
-    if (fails(!fault, fault, *number)) print_trip(arena, &trip);
+    if (!fault && (round + (uint64_t)i) % JUDGED_EVERY == 0)
+      fault = judge_trip(arena, &roamer->first, &trip);
+    if (fails(!fault, fault, round)) print_trip(arena, &trip);
     if (has_strayed(arena, &trip.after, arena->part_count > 1000 ? 1 : 1e4) &&
         !spawn(arena, random, roamer))
       break;
@@ -76,7 +77,9 @@ int main(int argc, char **argv) {
     else
       lay_out_real(&arena, layout - LAYOUT_COUNT);
     names[layout] = arena.name;
-    soak_in(&arena, &random, &tallies[layout], &number);
+    number -= tallies[layout].moves;
+    soak_in(&arena, &random, &tallies[layout], round);
+    number += tallies[layout].moves;
     close_arena(&arena);
   }
   for (int i = 0; i < ALL_LAYOUTS; i++)

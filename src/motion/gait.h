@@ -9,6 +9,11 @@ static inline isect_vec across_up(const move *m, isect_vec v) {
   return vec_largest(across) > product(vec_largest(v), 0x1p-48) ? across : (isect_vec){0, 0, 0};
 }
 
+/* By more than rounding, where `up` is along no axis. */
+static inline bool goes_up(const move *m, isect_vec motion) {
+  return rise_of(m, motion) > product(vec_largest(motion), 0x1p-48);
+}
+
 static inline double height_above_foot(const move *m, const mover_pose *who, isect_vec point) {
   return -isect_height_above(&who->shape, m->walker.up, point);
 }

@@ -41,7 +41,7 @@ static bool was_on_ground_at(move *m, const mover_pose *start) {
  * still fall. */
 void isect_find_ground(move *m, const mover_pose *start, isect_vec motion) {
   if (m->now.ground != NO_ID) return;
-  double kept = 0, snap = start && rise_of(m, motion) <= 0 ? m->walker.snap : 0;
+  double kept = 0, snap = start && !goes_up(m, motion) ? m->walker.snap : 0;
   if (start && m->has_met_ground)
     kept = larger(rise_of(m, vec_sub(m->now.mover.position, m->target)), 0);
   leg down;
@@ -124,8 +124,9 @@ static bool try_step(move *m, bool was_on_ground) {
   return false;
 }
 
+/* A step would take the place of a jump. */
 bool isect_meet_wall(move *m, bool was_on_ground) {
-  if (m->walker.step > 0 && try_step(m, was_on_ground)) return true;
+  if (m->walker.step > 0 && !goes_up(m, m->now.rest) && try_step(m, was_on_ground)) return true;
   const barrier *wall = &m->touching.at[m->touching.count - 1];
   if (wall->footing == AS_WALL && rise_of(m, wall->normal) >= 0)
     m->steep[m->steep_count++ % MAX_STEEP] = across_up(m, wall->normal);
