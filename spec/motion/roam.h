@@ -9,9 +9,9 @@ enum { MOST_ROAMERS = 12 };
 
 struct roamer {
   isect_id id;
+  int frames;        /* until it takes another motion */
   isect_shape first; /* as it was added */
   isect_vec motion;
-  int frames; /* until it takes another */
   isect_gait gait;
   bool walks;
   isect_response response;

@@ -144,9 +144,10 @@ static isect_vec normal_of_face(const isect_shape *part, int index) {
   const isect_vec *p = corners_of(part), zero = {0, 0, 0};
   int count = kind_of(part) == KIND_BOX || is_plane(part) ? 0 : corner_count(part);
   if (part->dim == 2)
-    return index < count ? plain_cross(isect_unit_between(p[index], p[(index + 1) % count]),
-                                       (isect_vec){0, 0, 1})
-                         : zero;
+    return index < count
+               ? plain_cross(isect_unit_between(p[index], p[index + 1 < count ? index + 1 : 0]),
+                             (isect_vec){0, 0, 1})
+               : zero;
   bool is_solid = is_polyhedron(part);
   if ((size_t)index >= (is_solid ? plane_count_of(part) : count > 2)) return zero;
   const isect_shape plane =
@@ -233,7 +234,7 @@ ISECT_OUTLINE void branch(escape *search, outlook *look) {
   escape_fork *here = &search->room->forks[place];
   double *lengths = here->lengths;
   int count = list_exits(look, here);
-  isect_vec push;
+  isect_vec push = {0, 0, 0};
   for (int i = 0; i < count; i++)
     if (lengths[i] == 0)
       lengths[i] = choose_exit(search, place, &look->blocker, exit_at(search, here, i), &push);
@@ -253,7 +254,7 @@ ISECT_OUTLINE void branch(escape *search, outlook *look) {
 /* Among very many faces the branching may run out. One direction, held to, gets there sooner. */
 ISECT_OUTLINE void go_straight(escape *search, const outlook *first) {
   escape_fork *here = search->room->forks;
-  isect_vec push;
+  isect_vec push = {0, 0, 0};
   search->goes_straight = true;
   for (int i = 0, count = list_exits(first, here); i < count; i++) {
     if (here->lengths[i] > 0) continue;
@@ -273,7 +274,7 @@ ISECT_OUTLINE void go_straight(escape *search, const outlook *first) {
 ISECT_OUTLINE void drop_needless_planes(escape *search) {
   for (int dropped = search->room->best.count - 2; dropped >= 0; dropped--) {
     const escape_planes *best = &search->room->best;
-    isect_vec push;
+    isect_vec push = {0, 0, 0};
     outlook look;
     double length = HUGE_VAL;
     for (int i = 0; i < best->count; i++)
