@@ -51,7 +51,7 @@ void isect_find_ground(move *m, const mover_pose *start, isect_vec motion) {
   const stop *s = &down.stop;
   bool needs_snap =
       s->clearance > product(kept, rise_of(m, s->barrier.normal)) + 4 * s->barrier.margin;
-  if (!needs_snap || was_on_ground_at(m, start)) land(m, &down);
+  if (!needs_snap || (start && was_on_ground_at(m, start))) land(m, &down);
 }
 
 static bool blocks_above(const mover_pose *raised, const barrier *wall) {
