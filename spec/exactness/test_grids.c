@@ -112,21 +112,23 @@ static void make_layers(struct lattice *lattice, struct query *query) {
   query->number = 0;
 }
 
-/* A corner that is a reach along x from a point, and 1 or 0 along y. */
+/* A corner that is a reach along x from a point, and 1 or 0 along y. A hull may be that corner
+ * alone, and so have no edge to bound the grain. */
 static void make_reach(const struct lattice *lattice, struct query *query) {
   struct random *random = lattice->random;
   num reach = absolute(whole_number(random, lattice->bits));
   vec aside = axis_vec(1, exact(!one_in(random, 4)));
   vec center[4] = {lattice->origin, lattice->origin, lattice->origin, lattice->origin}, corners[4];
   corners[0] = plus(plus(lattice->origin, axis_vec(0, reach)), aside);
+  isect_form form = random_form(random, POINTS | CAST_PATHS | TRIANGLES | 1 << ISECT_BOX | HULLS);
+  int wide_axes = form == ISECT_HULL && one_in(random, 2) ? 0 : lattice->dim;
   for (int i = 1; i < 4; i++) {
     corners[i] = corners[0];
-    for (int axis = 0; axis < lattice->dim; axis++)
+    for (int axis = 0; axis < wide_axes; axis++)
       corners[i].at[axis] = add(corners[0].at[axis], exact(random_between(random, 1, 3)));
   }
   lay_shape(lattice, ISECT_POINT, center, &query->shapes[0]);
-  lay_shape(lattice, random_form(random, POINTS | CAST_PATHS | TRIANGLES | 1 << ISECT_BOX | HULLS),
-            corners, &query->shapes[1]);
+  lay_shape(lattice, form, corners, &query->shapes[1]);
   query->number = rounded(reach) * lattice->grain;
 }
 
