@@ -3,9 +3,9 @@
  * only make the push longer, which prunes it. */
 #include "escape.h"
 
-#include "../geometry/hull_faces.h"
 #include "../query/shortlist.h"
 #include "../solids/depth.h"
+#include "../solids/sides.h"
 
 enum { MOST_FACES_TRIED = 32, BRANCHING_LOOKS = 64, STRAIGHT_LOOKS = 24 };
 
@@ -124,8 +124,7 @@ static void look_after(escape *search, isect_vec push, outlook *look) {
                     search->box.radius};
   if (has_position(shape)) {
     mover_pose start;
-    open_mover(&start, shape,
-               shape->form == ISECT_RECT ? shape->p[2] : vec_sub(shape->p[1], shape->p[0]));
+    open_mover(&start, shape, span_of(shape));
     look->is_lost = !place_mover(&start, vec_add(start.position, push), &look->pushed) ||
                     isect_check_mover(&look->pushed.shape) != ISECT_OK;
     look->shape = &look->pushed.shape;
@@ -148,12 +147,10 @@ static isect_vec normal_of_face(const isect_shape *part, int index) {
                ? plain_cross(isect_unit_between(p[index], p[index + 1 < count ? index + 1 : 0]),
                              (isect_vec){0, 0, 1})
                : zero;
-  bool is_solid = is_polyhedron(part);
-  if ((size_t)index >= (is_solid ? plane_count_of(part) : count > 2)) return zero;
-  const isect_shape plane =
-      is_solid ? face_plane(part, (size_t)index) : plane_of_corners(p[0], p[1], p[2]);
-  return isect_vec_normalized(plain_cross(isect_unit_between(plane.p[0], plane.p[1]),
-                                          isect_unit_between(plane.p[0], plane.p[2])));
+  int side[3];
+  if (count == 0 || !find_side(part, (uint32_t)index, side)) return zero;
+  return isect_vec_normalized(plain_cross(isect_unit_between(p[side[0]], p[side[1]]),
+                                          isect_unit_between(p[side[0]], p[side[2]])));
 }
 
 /* Those with the shortest ways out, and zeros if there are too few. */

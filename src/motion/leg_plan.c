@@ -53,7 +53,7 @@ static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obs
                     (part->form == ISECT_SEGMENT || part->form == ISECT_TRIANGLE);
   rough_entry rough;
   *has_point = true;
-  if (suits && !is_round && !is_slanted && fills_its_box(part)) {
+  if (suits && !is_round && fills_its_box(part)) {
     isect_status status =
         enter_box(shape->dim, &ends->from->box.core, motion, &other->box.core, found);
     if (status != DECLINED) return status == ISECT_OK && !found->starts_inside && found->hit.t < 1;
@@ -64,8 +64,10 @@ static bool find_planned_entry(const leg_ends *ends, isect_vec motion, const obs
   }
   if (suits && is_slanted &&
       plan_box_entry(&ends->from->box.core, motion, part,
-                     product(margin_between(&ends->from->box, other, part->p[0]), 0.125), found))
-    return !(*has_point = false);
+                     product(margin_between(&ends->from->box, other, part->p[0]), 0.125), found)) {
+    *has_point = false;
+    return true;
+  }
   if (is_ball_at_box(shape, part) && is_surely_clear(ends, other)) return false;
   if (is_round && !isect_way_penetrates(shape, &ends->to->shape, part)) return false;
   return isect_find_entry(shape, motion, part, found) && !found->starts_inside;
@@ -110,10 +112,12 @@ void isect_plan_leg(move *m, leg *l, const obstacle *only) {
   l->is_proved = place_mover(&m->now.mover, l->goal, &l->end) && open_ends(&plan.ends, m, &l->end);
   if (!l->is_proved) return;
   plan.leg = l;
-  if (!only) isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
-  if (only && !are_clear_on_an_axis(m->dim, &plan.ends.way.whole, &only->box))
-    plan_for(&plan, only);
-  if (only) l->is_proved = false;
+  if (only) {
+    if (!are_clear_on_an_axis(m->dim, &plan.ends.way.whole, &only->box)) plan_for(&plan, only);
+    l->is_proved = false;
+  } else {
+    isect_visit_obstacles(&m->around, m->dim, &plan.ends.way, plan_for, &plan);
+  }
   if (plan.other.exists &&
       !(s->exists && product(s->t - plan.other.t, s->rate) <= 2 * s->barrier.margin))
     *s = plan.other;

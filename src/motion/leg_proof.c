@@ -24,10 +24,8 @@ bool isect_find_refusal(const leg_ends *ends, const obstacle *other, sweep_entry
   if (isect_check_mover(&ends->to->shape) != ISECT_OK ||
       !isect_penetrates(&ends->to->shape, &other->shape))
     return false;
-  isect_vec points[2];
-  double parameters[2];
-  isect_closest(&ends->to->shape, &other->shape, points, parameters);
-  *found = (sweep_entry){{1, points[1], {0, 0, 0}, -1}, false, false};
+  isect_vec point = isect_point_beside(ends->to, &other->shape);
+  *found = (sweep_entry){{1, point, {0, 0, 0}, -1}, false, false};
   isect_depth_in(&ends->to->shape, &other->shape, &found->hit.normal);
   return true;
 }

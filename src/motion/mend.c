@@ -4,8 +4,7 @@
 
 typedef struct {
   move *move;
-  bool is_inside;
-  isect_id first; /* of what blocks it there */
+  isect_id first; /* of the shapes that it starts inside and that block it; or NO_ID */
 } start_check;
 
 static void note_inside(start_check *check, isect_id id) {
@@ -13,10 +12,7 @@ static void note_inside(start_check *check, isect_id id) {
   isect_response response = isect_response_of(around, id);
   if (response == ISECT_ONE_WAY) isect_pass_through(around, id);
   if (!blocks_all_ways(response)) return;
-  if (!check->is_inside ||
-      member_of(around->scene, id)->rank < member_of(around->scene, check->first)->rank)
-    check->first = id;
-  check->is_inside = true;
+  if (check->first == NO_ID || added_before(around->scene, id, check->first)) check->first = id;
 }
 
 static void check_start_in_part(void *context, const obstacle *other) {
@@ -150,10 +146,10 @@ ISECT_OUTLINE bool push_out(move *m, isect_id first) {
 }
 
 bool isect_mend_start(move *m) {
-  start_check check = {m, false, NO_ID};
+  start_check check = {m, NO_ID};
   swept_box way = standing_at(&m->start.box);
   isect_visit_obstacles(&m->around, m->dim, &way, check_start_in_part, &check);
   if (m->around.has_polygon && m->dim == 2)
     isect_visit_shapes(&m->around, &way, check_start_in_polygon, &check);
-  return !check.is_inside || push_out(m, check.first);
+  return check.first == NO_ID || push_out(m, check.first);
 }

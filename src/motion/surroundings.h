@@ -46,7 +46,7 @@ static inline bool blocks_all_ways(isect_response response) {
 /* By the order of adding, and then by face. */
 static inline bool obstacle_precedes(const surroundings *s, const obstacle *a, const obstacle *b) {
   if (a->id == b->id) return a->face < b->face;
-  return member_of(s->scene, a->id)->rank < member_of(s->scene, b->id)->rank;
+  return added_before(s->scene, a->id, b->id);
 }
 
 static inline extent outer_extent(const padded_box *box) { return widened(box->core, box->radius); }

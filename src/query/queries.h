@@ -34,10 +34,6 @@ static inline isect_status check_tolerance(const isect_shape *a, const isect_sha
   return status == ISECT_OK && convex && tolerance != 0 ? ISECT_WRONG_KIND : status;
 }
 
-static inline bool is_empty(const isect_shape *shape) {
-  return has_faces(shape) && shape->body->face_count == 0;
-}
-
 /* A ray or segment from the parameter `from` on. */
 typedef struct {
   const isect_shape *path;

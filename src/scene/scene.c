@@ -34,12 +34,6 @@ static live_tree *tree_for(isect_scene *scene, const isect_shape *shape) {
   return &scene->trees[is_endless(shape) ? ENDLESS_TREE : BOUNDED_TREE];
 }
 
-/* Only a box, rect or capsule has a use for it. */
-static isect_vec span_of(const isect_shape *shape) {
-  if (shape->form == ISECT_RECT) return shape->p[2];
-  return owns_memory(shape) ? (isect_vec){0, 0, 0} : vec_sub(shape->p[1], shape->p[0]);
-}
-
 isect_status isect_scene_add(isect_scene *scene, const isect_shape *shape, uint32_t mask,
                              isect_id *id) {
   isect_status status = check_fits_scene(scene, shape);

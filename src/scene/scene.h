@@ -37,6 +37,16 @@ static inline bool is_member(const isect_scene *scene, isect_id id) {
   return id < scene->members.count && member_of(scene, id)->rank != 0;
 }
 
+static inline bool added_before(const isect_scene *scene, isect_id a, isect_id b) {
+  return member_of(scene, a)->rank < member_of(scene, b)->rank;
+}
+
+/* Only a box, rect or capsule has a use for it. */
+static inline isect_vec span_of(const isect_shape *shape) {
+  if (shape->form == ISECT_RECT) return shape->p[2];
+  return owns_memory(shape) ? (isect_vec){0, 0, 0} : vec_sub(shape->p[1], shape->p[0]);
+}
+
 /* Gives a member another shape, and leaves the rest of it. */
 ISECT_INTERNAL isect_status isect_reshape_member(isect_scene *scene, isect_id id,
                                                  const isect_shape *shape);

@@ -51,8 +51,4 @@ static inline bool search_trees(scene_search *search, void (*aim)(void *search, 
   return true;
 }
 
-static inline bool added_before(const isect_scene *scene, isect_id a, isect_id b) {
-  return member_of(scene, a)->rank < member_of(scene, b)->rank;
-}
-
 #endif
